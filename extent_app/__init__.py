@@ -1,0 +1,1 @@
+"""Extent: guided extent statements for rare-book catalogers."""

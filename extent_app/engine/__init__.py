@@ -1,0 +1,1 @@
+"""The rules engine. It knows no Django and does no I/O."""
