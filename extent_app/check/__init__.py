@@ -1,0 +1,1 @@
+"""The page that reads and checks existing statements."""

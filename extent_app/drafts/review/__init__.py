@@ -1,0 +1,1 @@
+"""Submitting, returning and approving."""
