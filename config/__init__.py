@@ -1,0 +1,1 @@
+"""The checkout's thin entry to `extent_app.site`."""

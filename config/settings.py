@@ -1,0 +1,1 @@
+from extent_app.site.settings import *  # noqa: F403

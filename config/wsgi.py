@@ -1,0 +1,3 @@
+from extent_app.site.wsgi import application
+
+__all__ = ["application"]

@@ -1,0 +1,1 @@
+"""The `extent` command and the embedded database."""

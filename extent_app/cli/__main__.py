@@ -1,0 +1,5 @@
+import sys
+
+from extent_app.cli.main import main
+
+sys.exit(main())

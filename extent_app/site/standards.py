@@ -1,0 +1,7 @@
+"""Offers the engine's standards to the accounts app, which may not import the engine."""
+
+from extent_app import engine
+
+
+def choices() -> list[tuple[str, str]]:
+    return [(key, standard.name) for key, standard in engine.STANDARDS.items()]
