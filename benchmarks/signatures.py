@@ -1,0 +1,47 @@
+"""Count the formulas of a file of Signatures notes, and hold them against their paginations."""
+
+import argparse
+import csv
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from extent_app.engine.signatures import read_signatures
+
+COLUMNS = ("physical_description", "signatures")
+
+
+def outcome(note: str) -> str:
+    signatures = read_signatures(note)
+    if signatures.leaves is not None:
+        return "counted"
+    codes = {finding.code for finding in signatures.findings}
+    if "signatures-no-size" in codes:
+        return "not counted: a size is missing"
+    if codes & {"signatures-open", "signatures-empty"}:
+        return "not counted: empty, or breaks off"
+    return "not counted: not understood"
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", type=Path, help=f"tab-separated, with {' and '.join(COLUMNS)}")
+    path = parser.parse_args(argv).file
+    try:
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
+    except (OSError, UnicodeDecodeError, csv.Error) as error:
+        parser.error(f"cannot read {path} as UTF-8 text: {error}")
+    if not rows or not set(COLUMNS) <= rows[0].keys():
+        parser.error(f"{path} needs rows under the columns {' and '.join(COLUMNS)}")
+
+    counts = Counter(outcome(row["signatures"]) for row in rows)
+    print(f"{len(rows):7,}  formulas")
+    for name, count in sorted(counts.items()):
+        print(f"{count:7,}  {name}")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

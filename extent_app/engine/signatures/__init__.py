@@ -1,0 +1,15 @@
+"""The Signatures note: read it, write it in DCRMR's form, and hold it against the pagination."""
+
+from extent_app.engine.signatures.check import SignatureCheck, check_signatures
+from extent_app.engine.signatures.reader import Signatures, read_signatures
+from extent_app.engine.signatures.rules import RULES
+from extent_app.engine.signatures.tally import Gathering
+
+__all__ = [
+    "RULES",
+    "Gathering",
+    "SignatureCheck",
+    "Signatures",
+    "check_signatures",
+    "read_signatures",
+]

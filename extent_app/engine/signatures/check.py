@@ -1,0 +1,102 @@
+"""Hold the signatures against the pagination. Plates stay outside both counts."""
+
+from msgspec import Struct
+
+from extent_app.engine.description import Description, Run
+from extent_app.engine.result import Finding, Note, Severity, Totals
+from extent_app.engine.signatures import rules
+from extent_app.engine.signatures.reader import Signatures, read_signatures
+
+ELEMENT = "Note on extent of manifestation"
+# Up to this many leaves, a difference is more likely a blank or a loose leaf than a miscount.
+_FEW = 2
+
+
+class SignatureCheck(Struct, frozen=True):
+    """`agrees` is None where either count is unknown, and a finding then says why."""
+
+    leaves: int | None
+    agrees: bool | None
+    note: Note
+    findings: tuple[Finding, ...] = ()
+
+
+def check_signatures(text: str, description: Description, totals: Totals) -> SignatureCheck:
+    """Read a Signatures note, and compare its leaves with those of the text block."""
+    signatures = read_signatures(text)
+    note = Note(
+        key="signatures",
+        element=ELEMENT,
+        text=signatures.text,
+        required=False,
+        citations=signatures.citations,
+        included=all(finding.code != "signatures-empty" for finding in signatures.findings),
+        suggested=signatures.text,
+    )
+    signed, paged, findings = signatures.leaves, totals.leaves, signatures.findings
+    if signed is None:
+        return SignatureCheck(None, None, note, findings)
+
+    give = f"The signatures give {signed} {'leaf' if signed == 1 else 'leaves'}"
+    obstacle = _obstacle(signatures, description)
+    if obstacle or paged is None:
+        message = f"{give}. There is no verdict, as {obstacle or 'the pagination gives no total'}."
+        return SignatureCheck(signed, None, note, (*findings, _finding("unchecked", message)))
+    if signed != paged:
+        cause = _likely_cause(signatures, signed, paged, description, totals)
+        findings += (_finding("disagree", f"{give}, the pagination {paged}. {cause}", "warning"),)
+    return SignatureCheck(signed, signed == paged, note, findings)
+
+
+def _finding(code: str, message: str, severity: Severity = "advice") -> Finding:
+    return Finding(severity, f"signatures-{code}", message, (rules.GENERAL,), key="signatures")
+
+
+def _text_runs(description: Description) -> list[Run]:
+    return [*description.sequences, *(run for unit in description.units for run in unit.sequences)]
+
+
+def _obstacle(signatures: Signatures, description: Description) -> str | None:
+    runs = _text_runs(description)
+    incomplete = any(run.incomplete for run in runs) or any(
+        unit.incomplete for unit in description.units
+    )
+    if incomplete or description.incomplete or description.open:
+        return "the pagination is incomplete"
+    if any(run.approximate for run in runs):
+        return "the pagination is an estimate"
+    if 0 < signatures.volumes < (len(description.units) or description.count or 1):
+        return "they cover only some of the volumes"
+    return None
+
+
+def _likely_cause(
+    signatures: Signatures, signed: int, paged: int, description: Description, totals: Totals
+) -> str:
+    more = signed - paged
+    blank = "a final blank leaf" if abs(more) == 1 else "blank leaves at either end"
+    if more > 0 and more == totals.plate_leaves:
+        return (
+            "The difference equals the leaves of plates: a leaf that is part of a gathering is no "
+            "plate, and a plate is no part of the signatures."
+        )
+    if 0 < more <= _FEW:
+        if "blank" in signatures.text and not signatures.removed:
+            return "The pagination may leave out what the note calls blank."
+        return f"The pagination may leave out {blank}."
+    if more < 0 and -more <= signatures.removed:
+        return "The pagination may count a leaf that the signatures give as removed."
+    if more < 0 and any(run.content == "advertisements" for run in _text_runs(description)):
+        return "The signatures may leave out the advertisements."
+    if -_FEW <= more < 0:
+        return f"The signatures may leave out an unsigned leaf (pi or chi), or {blank}."
+    if abs(signed - 2 * paged) <= _FEW:
+        return "That is about double: the book may be numbered in leaves, or a size may be wrong."
+    if abs(paged - 2 * signed) <= _FEW:
+        return "That is about half: pages may have been given as leaves, or a size may be wrong."
+    if any(gathering.leaves == abs(more) for gathering in signatures.gatherings):
+        return (
+            "The difference is one whole gathering: check the ends of each range, whether J, V "
+            "or W is signed as well, and whether page numbers are skipped or repeated."
+        )
+    return "Look for page numbers that are skipped or repeated, and check each gathering's size."

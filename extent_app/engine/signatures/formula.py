@@ -1,0 +1,214 @@
+"""Walk a collational formula from left to right, writing it anew and keeping the tally."""
+
+import re
+
+from extent_app.engine.result import Rule
+from extent_app.engine.signatures import rules
+from extent_app.engine.signatures.alphabets import LATIN, Alphabet
+from extent_app.engine.signatures.changes import read_aside
+from extent_app.engine.signatures.marks import Mark
+from extent_app.engine.signatures.remarks import harmless, opening_rule
+from extent_app.engine.signatures.spans import Span, read_span
+from extent_app.engine.signatures.tally import Tally
+
+_GAP = re.compile("[ ,;]*")
+_ASIDE = re.compile(
+    r"\(((?:[^()]|\):?\((?=[0-9])|\([^()]{0,40}\)){1,200}+)\)"
+    r"|\[((?:[^\[\]]|\[[^\[\]]{0,40}\]){1,200}+)\]"
+)
+_DIVISION = re.compile(r"(?:(v|vol|volume)|pt|part)\.? ?(?:[0-9]{1,4}|[IVX]{1,6}) ?:", re.I)
+_UNSIGNED = re.compile(r"([1-9][0-9]?) (?:lea(?:f|ves) un(?:signed|marked)|unsigned lea(?:f|ves))")
+_SOURCE = re.compile(r"\.?--[A-Z]{2,6}$")
+_CLAUSE = re.compile("[^;]{1,200}+(?=;|$)")
+_PROSE = re.compile(r" (?!pi|chi)([a-z])(?!\1)[a-z]")
+_CHUNK = re.compile(r"[^ ]+?(?=[,;]?(?: |$))")
+_OTHER_GREEK = re.compile("(?![πχ])[\u0391-\u03c9]")
+
+
+class Formula:
+    """Each step reads one thing at `at` and returns True, or leaves it for the next step."""
+
+    def __init__(self, text: str, roman: Alphabet, greek: bool) -> None:
+        self.tally = Tally()
+        self.rules: set[Rule] = set()
+        self.volumes = 0
+        self._text, self._roman = text, roman
+        self._greek = greek or bool(_OTHER_GREEK.search(text))
+        self._written: list[str] = []
+        self._at = 0
+        self._gap = ""
+        self._open_brackets = 0
+        self._unread_from: int | None = None
+        self._unread_to = 0
+        self._previous: Span | None = None
+
+    def read(self) -> str:
+        """Read it all, and return it in DCRMR's form."""
+        steps = (
+            self._division,
+            self._closing_words,
+            self._unsigned_leaves,
+            self._sized_span,
+            self._aside,
+            self._bare_span,
+            self._punctuation,
+            self._unread,
+        )
+        while True:
+            gap = _GAP.match(self._text, self._at)
+            self._gap = gap[0] if gap else ""
+            self._at += len(self._gap)
+            if self._at == len(self._text):
+                break
+            any(step() for step in steps)
+        self._close_unread()
+        if self._open_brackets:
+            self.tally.report("unread", "[")
+        return "".join(self._written)
+
+    def _write(self, text: str, end: int, joint: str | None = None) -> bool:
+        self._close_unread()
+        if joint is None:
+            joint = "; " if ";" in self._gap else ", " if "," in self._gap else " "
+        if self._written and self._written[-1] != "[":
+            self._written.append(joint)
+        self._written.append(text)
+        self._at = end
+        return True
+
+    def _division(self) -> bool:
+        match = _DIVISION.match(self._text, self._at)
+        if not match:
+            return False
+        self.volumes += bool(match[1])
+        self._previous = None
+        return self._write(match[0], match.end())
+
+    def _closing_words(self) -> bool:
+        """A remark after a semicolon, or the sentences after the formula."""
+        text, at = self._text, self._at
+        if not self.tally.spans or self._unread_from is not None:
+            return False
+        if _SOURCE.match(text, at):
+            return self._write(text[at:], len(text), "")
+        if text.startswith(". ", at):
+            following = read_span(text, at + 2, self._roman, self._greek)
+            if following and following[0].sizes and not _PROSE.match(text, following[1]):
+                return self._write(".", at + 1, "")
+            return self._remark(text[at + 2 :], len(text), ". ")
+        if ";" not in self._gap and "," not in self._gap:
+            return False
+        if opening_rule(text[at : at + 100]):
+            return self._remark(text[at:], len(text), None)
+        clause = _CLAUSE.match(text, at) if ";" in self._gap else None
+        if clause and "(" not in clause[0] and "[" not in clause[0][1:]:
+            following = read_span(text, at, self._roman, self._greek)
+            if not (following and following[0].style == "raised") and harmless(clause[0]):
+                return self._remark(clause[0], clause.end(), None)
+        return False
+
+    def _remark(self, words: str, end: int, joint: str | None) -> bool:
+        if rule := harmless(words):
+            self.rules.add(rule)
+        else:
+            self.tally.report("unread", words)
+        return self._write(words, end, joint)
+
+    def _unsigned_leaves(self) -> bool:
+        match = _UNSIGNED.match(self._text, self._at)
+        if not match or self._unread_from is not None:
+            return False
+        name, leaves = "chi" if self.tally.spans else "pi", int(match[1])
+        mark = Mark("unsigned", name, name)
+        # `pi²` would say that the leaves are conjugate, which the words do not.
+        text = f"{name}1" if leaves == 1 else match[0]
+        if leaves > 1:
+            self.tally.report("unsigned", text)
+        return self._take(Span(mark, mark, 1, (leaves,), "leaves", LATIN, text), match.end())
+
+    def _sized_span(self) -> bool:
+        found = read_span(self._text, self._at, self._roman, self._greek)
+        if not found or not found[0].sizes:
+            return False
+        span, end = found
+        # Among words, `A4` is a leaf and must not become `A⁴`.
+        among_words = self._unread_from is not None or _PROSE.match(self._text, end)
+        if span.style == "flat" and span.count == 1 and among_words:
+            return False
+        return self._take(span, end)
+
+    def _bare_span(self) -> bool:
+        found = read_span(self._text, self._at, self._roman, self._greek)
+        if not found or found[0].sizes or self._unread_from is not None:
+            return False
+        ends_cleanly = self._text[found[1] : found[1] + 1] in " ,;([]+"
+        return ends_cleanly and not _PROSE.match(self._text, found[1]) and self._take(*found)
+
+    def _take(self, span: Span, end: int) -> bool:
+        self.tally.add(span)
+        self.rules.add(span.alphabet.rule if span.first.kind == "letter" else rules.GENERAL)
+        if span.first.kind == "unsigned" or span.first.series.startswith("["):
+            self.rules.add(rules.PI_AND_CHI)
+        elif span.first.kind == "symbol" and span.first.sign.startswith("["):
+            self.rules.add(rules.UNAVAILABLE)
+        elif span.alphabet is LATIN and span.first.sign.lower() == "w":
+            self.rules.add(rules.EXTRA_LETTERS)
+        # A comma marks a new series, so the older comma after every term is dropped.
+        joint = " " if ";" not in self._gap and self._follows_on(span) else None
+        self._previous = span
+        return self._write(span.text, end, joint)
+
+    def _follows_on(self, span: Span) -> bool:
+        before = self._previous
+        if before is None or before.first.series != span.first.series:
+            return False
+        if before.first.kind == "unsigned":
+            return True
+        start = before.place(before.first)
+        return start is not None and before.place(span.first) == start + (before.count or 0)
+
+    def _aside(self) -> bool:
+        match = _ASIDE.match(self._text, self._at)
+        if not match:
+            return False
+        aside = read_aside(match[1] or match[2], self._roman, self._greek)
+        if aside is None or not self.tally.spans or self._unread_from is not None:
+            return bool(match[1]) and self._unread(match.end())
+        self.rules.add(aside.rule)
+        if not aside.changes:
+            return self._write(match[0], match.end(), None if self._gap else "")
+        for change in aside.changes:
+            self.tally.change(change, match[0])
+        return self._write(f"({aside.text})", match.end(), "")
+
+    def _punctuation(self) -> bool:
+        sign, end = self._text[self._at], self._at + 1
+        if sign == "]" and self._open_brackets:
+            self._open_brackets -= 1
+            return self._write(sign, end, ";" if ";" in self._gap else "")
+        if self._unread_from is not None:
+            return False
+        if sign == "[" and read_span(self._text, end, self._roman, self._greek):
+            self._open_brackets += 1
+            return self._write(sign, end, None if self._gap else "")
+        if sign == "+" and self.tally.spans and end == len(self._text):
+            self.tally.report("open")
+            return self._write(sign, end, "")
+        return False
+
+    def _unread(self, end: int | None = None) -> bool:
+        if end is None:
+            chunk = _CHUNK.match(self._text, self._at)
+            end = chunk.end() if chunk else len(self._text)
+        if self._unread_from is None:
+            self._written.append(self._gap if self._written else "")
+            self._unread_from, self._previous = self._at, None
+        self._at = self._unread_to = end
+        return True
+
+    def _close_unread(self) -> None:
+        if self._unread_from is not None:
+            words = self._text[self._unread_from : self._unread_to]
+            self._written.append(words)
+            self.tally.report("unread", words)
+            self._unread_from = None
