@@ -1,0 +1,117 @@
+"""Offered notes, as the standard wants them and with the cataloger's say applied."""
+
+from collections.abc import Sequence
+
+from extent_app.engine.description import NoteEdit
+from extent_app.engine.english import one_line
+from extent_app.engine.result import Note, Piece
+from extent_app.engine.standard import NoteRule, Offer, Work
+
+# A period after one of these belongs to the word.
+_ABBREVIATIONS = ("etc.", "p.", "pp.", "ff.", "v.", "vol.", "vols.", "no.", "ed.", "ms.", "co.")
+_ABOUT_THE_UNITS = ("unit paging", "continuous paging", "set plates", "bibliographic volumes")
+
+
+def note_text(text: str | None) -> str:
+    """The cataloger's words on one line, without a closing period."""
+    text = one_line(text)
+    word = text.rpartition(" ")[2].lower()
+    if word in _ABBREVIATIONS or word.count(".") > 1 or (len(word) == 2 and word[0].isalpha()):
+        return text
+    return text.removesuffix(".").rstrip()
+
+
+def key_of(kind: str, about: str = "") -> str:
+    return kind.replace(" ", "-") + (f":{about}" if about else "")
+
+
+def finish_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
+    said = work.book.description.notes
+    edits = {edit.key: edit for edit in said if edit.key}
+    rules = work.standard.notes
+    order = list(rules)
+    offers = [offer for offer in work.offers if offer.kind in rules]
+    offers.sort(key=lambda offer: order.index(offer.kind))
+    places = _places(pieces) if offers else {}
+    notes = []
+    for offer in offers:
+        key = key_of(offer.kind, offer.about)
+        piece = _piece(offer, pieces, places)
+        notes.append(_offered(work, offer, key, rules[offer.kind], edits.pop(key, None), piece))
+    for key, edit in edits.items():
+        if note_text(edit.text):
+            notes.append(_left_over(work, key, edit))
+    for place, edit in enumerate(said):
+        if not edit.key and note_text(edit.text):
+            notes.append(_own(work, f"own:{edit.id or place}", edit, stale=False))
+    work.included.update(note.key for note in notes if note.included)
+    return tuple(notes)
+
+
+def _offered(
+    work: Work, offer: Offer, key: str, rule: NoteRule, edit: NoteEdit | None, piece: int | None
+) -> Note:
+    names = tuple(entry.name for entry in offer.entries)
+    reworded = note_text(edit.text) if edit else ""
+    wanted = bool(reworded) if edit is None or edit.include is None else edit.include
+    included = rule.required or wanted
+    stale = (
+        edit is not None
+        and reworded not in ("", offer.text)
+        and edit.based_on not in (None, offer.text)
+    )
+    if stale and included:
+        message = (
+            f"The facts have changed since the note “{reworded}” was reworded. "
+            f"It would now read “{offer.text}”."
+        )
+        work.find("warning", "stale-note", message, rule.topic, "notes", names)
+    return Note(
+        key=key,
+        element=rule.element,
+        text=reworded or offer.text,
+        required=rule.required,
+        citations=rule.citations,
+        runs=names,
+        piece=piece,
+        included=included,
+        suggested=offer.text,
+        stale=stale,
+    )
+
+
+def _left_over(work: Work, key: str, edit: NoteEdit) -> Note:
+    note = _own(work, key, edit, stale=True)
+    message = f"Nothing calls for the note “{note.text}” any more. Remove it, or check the facts."
+    work.find("warning", "note-not-called-for", message, None, "notes")
+    return note
+
+
+def _own(work: Work, key: str, edit: NoteEdit, *, stale: bool) -> Note:
+    return Note(
+        key=key,
+        element=one_line(edit.element).lower() or work.standard.note_elements[0],
+        text=note_text(edit.text),
+        required=False,
+        included=edit.include is not False,
+        stale=stale,
+    )
+
+
+def _places(pieces: Sequence[Piece]) -> dict[str, int]:
+    """For each run, the first piece that gives its number or, failing that, names it at all."""
+    places: dict[str, int] = {}
+    for index, piece in sorted(enumerate(pieces), key=lambda at: at[1].kind not in ("run", "gap")):
+        for name in piece.runs:
+            places.setdefault(name, index)
+    return places
+
+
+def _piece(offer: Offer, pieces: Sequence[Piece], places: dict[str, int]) -> int | None:
+    if offer.kind in _ABOUT_THE_UNITS and pieces[0].kind == "carrier":
+        return 0
+    if offer.kind in ("incomplete", "imperfection"):
+        for index, piece in enumerate(pieces):
+            if piece.kind == "qualifier" and "incomplete" in piece.text:
+                return index
+    return next((places[entry.name] for entry in offer.entries if entry.name in places), None)

@@ -1,0 +1,90 @@
+"""A span: one or more runs that the statement writes as one number, range or count."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+from extent_app.engine.description import Term
+from extent_app.engine.entries import Entry
+from extent_app.engine.numerals import Numeral, write_like
+from extent_app.engine.topics import Topic
+
+
+class Span(Struct, eq=False):
+    term: Term
+    plate: bool
+    # Each run with how many it gives to this span: counting back can split a run in two.
+    parts: list[tuple[Entry, int]]
+    count: int
+    first: Numeral | None
+    last: Numeral | None
+    gap: bool
+    folded: int = 0
+    some_folded: bool = False
+    approximate: bool = False
+    duplicate: bool = False
+    # For a numbered span, how many it counted back over; for an unnumbered one, how many it lost.
+    counted_back: int = 0
+    # The numbered span that took them.
+    lent_to: Span | None = None
+    # How long the unnumbered span was that this one counted back over.
+    pool: int = 0
+    # What the steps did to it, and where the cataloger may have it otherwise: (key, run).
+    topics: tuple[Topic, ...] = ()
+    choices: tuple[tuple[str, str | None], ...] = ()
+
+    @property
+    def unnumbered(self) -> bool:
+        return self.last is None and not self.gap
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple([entry.name for entry, _ in self.parts])
+
+    @property
+    def lead(self) -> Entry:
+        """Its first numbered run or, without one, its first run."""
+        for entry, _ in self.parts:
+            if entry.last:
+                return entry
+        return self.parts[0][0]
+
+    @property
+    def size(self) -> int:
+        return self.count * 2 if self.duplicate else self.count
+
+    @property
+    def correction(self) -> str | None:
+        """What the last number should be, if it is not that."""
+        if self.first is None or self.last is None:
+            return None
+        value = self.first.value + self.count - 1
+        if value == self.last.value:
+            return None
+        actual = self.parts[-1][0].actual
+        return actual.text if actual and actual.value == value else write_like(value, self.last)
+
+    def absorb(self, other: Span) -> None:
+        """Take in the span that comes next."""
+        self.parts += other.parts
+        self.count += other.count
+        self.folded += other.folded
+        self.some_folded |= other.some_folded
+        self.approximate |= other.approximate
+        self.last = other.last or self.last
+        self.topics += other.topics
+        self.choices += other.choices
+
+
+def span_of(entry: Entry) -> Span:
+    count = entry.count
+    gap = entry.fault is not None
+    span = Span(entry.term, entry.plate, [(entry, count)], count, entry.first, entry.last, gap)
+    if entry.marked:
+        run = entry.run
+        span.duplicate = run.duplicate and entry.last is not None
+        span.approximate = run.approximate and entry.last is None
+        if run.folded and (entry.plate or entry.term in ("leaves", "sheets")):
+            span.some_folded = run.folded == "some" or gap
+            span.folded = 0 if span.some_folded else int(run.folded)
+    return span

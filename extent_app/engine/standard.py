@@ -1,0 +1,129 @@
+"""What a standard states: its rules, its words, and which of the shared steps it takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Literal
+
+from msgspec import Struct, field
+
+from extent_app.engine.book import Book, Volume
+from extent_app.engine.description import Description
+from extent_app.engine.entries import Entry
+from extent_app.engine.result import Choice, Finding, Piece, Rule, Severity
+from extent_app.engine.spans import Span, span_of
+from extent_app.engine.topics import NoteKind, Topic
+
+Placement = Literal["statement", "note", "omit"]
+Step = Callable[[list[Span], Description], list[Span]]
+
+
+class Wording(Struct, frozen=True, kw_only=True):
+    """The forms of a statement. `{}` stands for a number."""
+
+    unnumbered: str = "[{}]"
+    approximate: str = "approximately {}"
+    correction: str = "{} [that is, {}]"
+    incomplete: str = "(incomplete)"
+    # Terms and carriers that are not written in full, such as {"pages": "p."}.
+    abbreviations: Mapping[str, str] = {}
+
+
+class NoteRule(Struct, frozen=True):
+    """A standard's say on one kind of note. `topic` is the rule on extent that calls for it."""
+
+    element: str
+    required: bool
+    citations: tuple[Rule, ...]
+    topic: Topic
+
+
+class Offer(Struct):
+    """A note that the facts give rise to. The standard decides whether it is wanted."""
+
+    kind: NoteKind
+    text: str
+    entries: Sequence[Entry] = ()
+    # Sets apart the notes of one kind, where each run has its own.
+    about: str = ""
+
+
+class Standard(Struct, frozen=True, kw_only=True, eq=False):
+    name: str
+    title: str
+    release: str
+    rules: Mapping[str, Rule]
+    note_elements: tuple[str, ...]
+    # A topic that is left out is cited by nothing; a kind of note that is left out is not made.
+    topics: Mapping[Topic, Rule]
+    notes: Mapping[NoteKind, NoteRule]
+    wording: Wording
+    text_steps: tuple[Step, ...]
+    plate_steps: tuple[Step, ...]
+    # Where the paging of a set goes unless the cataloger says, by its continuity.
+    unit_paging: Mapping[str, Placement]
+    write: Callable[[Work], list[Piece]]
+    checks: tuple[Callable[[Work], None], ...]
+    _cited: dict[tuple[Topic, ...], tuple[Rule, ...]] = field(default_factory=dict)
+
+    def cite(self, *topics: Topic) -> tuple[Rule, ...]:
+        """This standard's rules on the topics, each once."""
+        rules = self._cited.get(topics)
+        if rules is None:
+            rules = tuple({self.topics[topic]: None for topic in topics if topic in self.topics})
+            if len(topics) <= 4:
+                self._cited[topics] = rules
+        return rules
+
+
+class Work(Struct, eq=False):
+    """One book being written in one standard: what the steps share, and what they collect."""
+
+    book: Book
+    standard: Standard
+    # How item notes begin: "Library copy".
+    copy: str
+    findings: list[Finding] = []
+    choices: list[Choice] = []
+    offers: list[Offer] = []
+    # The keys of the notes that go into the record.
+    included: set[str] = set()
+    _arranged: dict[Volume, list[Span]] = {}
+
+    def arrange(self, entries: Sequence[Entry]) -> list[Span]:
+        """Take runs of text, or of plates, through the standard's steps."""
+        spans = [span_of(entry) for entry in entries]
+        if spans:
+            standard, description = self.standard, self.book.description
+            for step in standard.plate_steps if spans[0].plate else standard.text_steps:
+                spans = step(spans, description)
+        return spans
+
+    def text_of(self, volume: Volume) -> list[Span]:
+        """The spans of one unit's text."""
+        if volume not in self._arranged:
+            self._arranged[volume] = self.arrange(volume.text)
+        return self._arranged[volume]
+
+    def find(
+        self,
+        severity: Severity,
+        code: str,
+        message: str,
+        topic: Topic | None = None,
+        key: str | None = None,
+        runs: tuple[str, ...] = (),
+    ) -> None:
+        citations = self.standard.cite(topic) if topic else ()
+        self.findings.append(Finding(severity, code, message, citations, runs, key))
+
+    def find_in(
+        self, entry: Entry, severity: Severity, code: str, message: str, topic: Topic, key: str
+    ) -> None:
+        """A finding on one run, whose name starts the message."""
+        self.find(severity, code, f"{entry.label}: {message}", topic, key, (entry.name,))
+
+    def offer_choice(self, key: str, topic: Topic, run: str | None = None) -> None:
+        for rule in self.standard.cite(topic):
+            if (choice := Choice(key, rule, run)) not in self.choices:
+                self.choices.append(choice)

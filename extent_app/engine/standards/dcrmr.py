@@ -1,0 +1,131 @@
+"""Descriptive Cataloging of Rare Materials (RDA Edition), 6.21."""
+
+from extent_app.engine import steps
+from extent_app.engine.checks import CHECKS
+from extent_app.engine.standard import NoteRule, Standard, Wording
+from extent_app.engine.standards.dcrmr_rules import RELEASE, RULES
+from extent_app.engine.statement import write_statement
+from extent_app.engine.topics import NoteKind, Topic
+
+# These guide the cataloger's judgment and decide nothing that can be worked out.
+JUDGMENT_RULES = ("6.21.1.1", "6.21.1.2", "6.21.2.1", "6.21.421.1", "6.21.4235.1", "6.21.426.5")
+
+_TOPICS: dict[Topic, str] = {
+    "units": "6.21.3.1",
+    "as issued": "6.21.421.1",
+    "terms": "6.21.421.2",
+    "numbered": "6.21.421.3",
+    "non-letterpress": "6.21.421.4",
+    "bifolium": "6.21.422.1",
+    "unnumbered": "6.21.4225.1",
+    "count back": "6.21.4225.2",
+    "interruption": "6.21.4225.3",
+    "errata": "6.21.423.1",
+    "integral advertisements": "6.21.4235.1",
+    "advertisements": "6.21.4235.2",
+    "added advertisements": "6.21.4235.3",
+    "change of numerals": "6.21.424.1",
+    "duplicate": "6.21.424.2",
+    "reversed": "6.21.424.3",
+    "also numbered": "6.21.424.4",
+    "fragment": "6.21.424.5",
+    "many sequences": "6.21.424.6",
+    "details": "6.21.4245.1",
+    "correction": "6.21.4245.2",
+    "no numbering": "6.21.425.1",
+    "unpaged": "6.21.425.2",
+    "plates": "6.21.426.1",
+    "estimated plates": "6.21.426.2",
+    "mixed plates": "6.21.426.3",
+    "title plate": "6.21.426.4",
+    "plate or text": "6.21.426.5",
+    "folded": "6.21.427.1",
+    "double": "6.21.4275.1",
+    "incomplete": "6.21.428.1",
+    "carrier": "6.21.4285.1",
+    "added container": "6.21.4285.2",
+    "sheet": "6.21.429.1",
+    "panels": "6.21.429.2",
+    "set": "6.21.431.1",
+    "fascicles": "6.21.431.2",
+    "bound in": "6.21.431.3",
+    "bibliographic volumes": "6.21.434.1",
+    "continuous": "6.21.435.1",
+    "later preliminaries": "6.21.435.2",
+    "later preliminaries in full": "6.21.435.3",
+    "not continuous": "6.21.436.1",
+    "discontinued": "6.21.437.1",
+}
+
+_EXTENT = "note on extent of manifestation"
+_PRODUCTION = "details of production method"
+_LAYOUT = "details of layout"
+_SUPPLEMENT = "supplementary content"
+_ITEM_EXTENT = "note on extent of item"
+_MODIFICATION = "modification of item"
+_REQUIRED, _OPTIONAL = True, False
+
+# In the order in which the notes are given.
+_NOTES: dict[NoteKind, tuple[str, bool, str, Topic]] = {
+    "incomplete": (_EXTENT, _REQUIRED, "6.215.428.1", "incomplete"),
+    "discontinued": (_EXTENT, _REQUIRED, "6.215.437.1", "discontinued"),
+    "fascicles": (_EXTENT, _REQUIRED, "6.215.431.1", "fascicles"),
+    "bibliographic volumes": (_EXTENT, _REQUIRED, "6.215.434.1", "bibliographic volumes"),
+    "unit paging": (_EXTENT, _OPTIONAL, "6.215.436.1", "not continuous"),
+    "continuous paging": (_EXTENT, _OPTIONAL, "6.215.421.1", "later preliminaries"),
+    "all sequences": (_EXTENT, _OPTIONAL, "6.215.424.3", "many sequences"),
+    "set plates": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
+    "numbering": (_EXTENT, _REQUIRED, "6.215.421.3", "numbered"),
+    "both sides": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
+    "one side": (_EXTENT, _OPTIONAL, "6.215.421.2", "terms"),
+    "double": (_EXTENT, _REQUIRED, "6.215.4275.1", "double"),
+    "bifolium blanks": (_EXTENT, _REQUIRED, "6.215.422.1", "bifolium"),
+    "blank leaves": (_EXTENT, _REQUIRED, "6.215.423.1", "unnumbered"),
+    "blank": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
+    "duplicate": (_EXTENT, _REQUIRED, "6.215.424.1", "duplicate"),
+    "reversed": (_EXTENT, _OPTIONAL, "6.215.421.1", "reversed"),
+    "also numbered": (_EXTENT, _REQUIRED, "6.215.424.2", "also numbered"),
+    "correction": (_EXTENT, _OPTIONAL, "6.215.4245.1", "correction"),
+    "misnumbered": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
+    "title plate": (_EXTENT, _REQUIRED, "6.215.426.1", "title plate"),
+    "folded": (_EXTENT, _OPTIONAL, "6.215.427.1", "folded"),
+    "gutter": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
+    "non-letterpress": (_PRODUCTION, _REQUIRED, "6.275.3.1", "non-letterpress"),
+    "layout": (_LAYOUT, _OPTIONAL, "6.285.3.1", "panels"),
+    "errata": (_SUPPLEMENT, _REQUIRED, "9.33.31.1", "errata"),
+    "advertisements": (_SUPPLEMENT, _OPTIONAL, "9.33.3.1", "advertisements"),
+    "imperfection": (_ITEM_EXTENT, _OPTIONAL, "9.43.3.2", "incomplete"),
+    "lacking": (_ITEM_EXTENT, _OPTIONAL, "9.43.3.2", "as issued"),
+    "added container": (_ITEM_EXTENT, _OPTIONAL, "9.43.3.3", "added container"),
+    "bound in": (_ITEM_EXTENT, _OPTIONAL, "9.43.3.4", "bound in"),
+    "added advertisements": (_MODIFICATION, _OPTIONAL, "9.41.3.2", "added advertisements"),
+}
+
+DCRMR = Standard(
+    name="dcrmr",
+    title="DCRMR",
+    release=RELEASE,
+    rules=RULES,
+    note_elements=(_EXTENT, _PRODUCTION, _LAYOUT, _SUPPLEMENT, _ITEM_EXTENT, _MODIFICATION),
+    topics={topic: RULES[number] for topic, number in _TOPICS.items()},
+    notes={
+        kind: NoteRule(element, required, (RULES[number], RULES[_TOPICS[topic]]), topic)
+        for kind, (element, required, number, topic) in _NOTES.items()
+    },
+    wording=Wording(),
+    text_steps=(
+        steps.join_unnumbered,
+        steps.count_back,
+        steps.join_numbered,
+        steps.count_in_one_term,
+    ),
+    plate_steps=(steps.join_unnumbered, steps.count_back, steps.join_numbered, steps.gather_plates),
+    unit_paging={
+        "continuous": "statement",
+        "interrupted": "note",
+        "partly": "statement",
+        "separate": "statement",
+    },
+    write=write_statement,
+    checks=CHECKS,
+)

@@ -1,0 +1,210 @@
+"""The whole statement: the units, and the paging that stands in or after them."""
+
+from collections.abc import Sequence
+
+from extent_app.engine.book import Volume
+from extent_app.engine.english import plural, spell
+from extent_app.engine.paging import (
+    CLOSE,
+    GAP,
+    OPEN,
+    SEMICOLON,
+    SPACE,
+    group_spans,
+    incomplete_mark,
+    incomplete_piece,
+    joined,
+    leads_with_term,
+    offer_choices,
+    term_piece,
+    write_spans,
+)
+from extent_app.engine.result import Piece
+from extent_app.engine.spans import Span
+from extent_app.engine.standard import Placement, Work
+from extent_app.engine.summaries import in_place_of_paging, write_totals
+from extent_app.engine.topics import Topic
+
+UNIT_ONLY = ("unit", "unpaged", "loose-leaf")
+TOTALLED = ("total", "main")
+
+
+def write_statement(work: Work) -> list[Piece]:
+    book = work.book
+    description = book.description
+    if description.summary in UNIT_ONLY:
+        return _unit_only(work)
+    if book.is_set:
+        return _set(work)
+    volume = book.volumes[0]
+    paging = _through(work, work.text_of(volume), work.arrange(volume.plates))
+    if book.carrier in ("volume", "bifolium"):
+        return paging or [_no_paging(work, volume), *_incomplete(work)]
+    if paging:
+        return [_carrier(work), OPEN, *paging, CLOSE]
+    return [_carrier(work), *_incomplete(work)]
+
+
+def placement(work: Work) -> Placement:
+    """Where the paging of a set goes."""
+    book = work.book
+    description = book.description
+    if not book.text and not (description.units and book.all_plates != book.plates):
+        # Plates alone fill a portfolio, but are not the paging of a set of volumes.
+        return "statement" if book.all_plates and book.carrier != "volume" else "omit"
+    if not book.text and book.carrier == "volume":
+        return description.unit_paging or "omit"
+    if description.open or description.summary in UNIT_ONLY:
+        return "omit" if description.unit_paging == "omit" else "note"
+    if description.summary in TOTALLED:
+        return description.unit_paging or "statement"
+    return description.unit_paging or work.standard.unit_paging[book.continuity]
+
+
+def runs_through(work: Work) -> bool:
+    """Whether a set's paging is written as one, not unit by unit."""
+    book = work.book
+    whole = all(volume.text or volume.plates for volume in book.volumes)
+    return len(book.volumes) == 1 or (whole and book.continuity == "continuous")
+
+
+def write_in_full(work: Work, *, choices: bool = False) -> list[Piece]:
+    """Every sequence, without the designation of the units or the plates of a whole set."""
+    book = work.book
+    if runs_through(work):
+        parts = [(book.volumes[0], work.arrange(book.text), work.arrange(book.all_plates))]
+    else:
+        parts = [(each, work.text_of(each), work.arrange(each.plates)) for each in book.volumes]
+    if choices:
+        for _, text, plates in parts:
+            offer_choices(work, (*text, *plates))
+    if len(parts) > 1 and not any(plates for _, _, plates in parts):
+        texts = [text for _, text, _ in parts]
+        spans = [span for text in texts for span in text]
+        shared = all(texts) and len(group_spans(spans)) == 1 and not leads_with_term(spans)
+        if shared and not incomplete_mark(work, spans):
+            numbers = joined([write_spans(work, text, term=False) for text in texts], SEMICOLON)
+            return [*numbers, SPACE, term_piece(work, spans)]
+    units = [
+        joined([_marked(work, text), _marked(work, plates)]) or [_no_paging(work, volume)]
+        for volume, text, plates in parts
+    ]
+    return joined(units, SEMICOLON)
+
+
+def _through(work: Work, text: Sequence[Span], plates: Sequence[Span]) -> list[Piece]:
+    """One paging for the whole, and then its plates."""
+    description = work.book.description
+    if description.summary in TOTALLED:
+        pieces = write_totals(work, text) + incomplete_mark(work, text)
+        pieces = pieces or [_no_paging(work, work.book.volumes[0])]
+    else:
+        offer_choices(work, text)
+        pieces = _marked(work, text)
+    if not plates:
+        return pieces
+    offer_choices(work, plates)
+    return joined([pieces, _marked(work, plates)])
+
+
+def _marked(work: Work, spans: Sequence[Span]) -> list[Piece]:
+    return write_spans(work, spans) + incomplete_mark(work, spans)
+
+
+def _set(work: Work) -> list[Piece]:
+    book = work.book
+    description = book.description
+    place = placement(work)
+    if book.text and not description.open:
+        if book.continuity != "continuous" or description.unit_paging in ("note", "omit"):
+            later = book.continuity == "interrupted"
+            topic: Topic = "later preliminaries in full" if later else "not continuous"
+            work.offer_choice("unit_paging", topic)
+        if len(book.volumes) > 1 and (
+            book.seen_continuity != "separate" or description.continuous is not None
+        ):
+            work.offer_choice("continuous", "continuous")
+    carrier = _carrier(work, *_why_set(work, place))
+    if place != "statement" and (book.text or description.summary not in TOTALLED):
+        return [carrier, *_incomplete(work)]
+    if description.summary in TOTALLED:
+        text = work.arrange(book.text)
+        return [carrier, OPEN, *_through(work, text, work.arrange(book.all_plates)), CLOSE]
+    pieces = [carrier, OPEN, *write_in_full(work, choices=True), CLOSE]
+    if runs_through(work):
+        return pieces
+    # Inside the parentheses these would read as the last unit's.
+    plates = work.arrange(book.plates)
+    offer_choices(work, plates)
+    return joined([pieces, _marked(work, plates)])
+
+
+def _why_set(work: Work, place: Placement) -> tuple[tuple[Topic, ...], str]:
+    book = work.book
+    if not book.text or book.description.open or book.description.summary:
+        return (), ""
+    if book.continuity == "interrupted":
+        cause = "The paging runs on, but later ones have preliminaries of their own"
+        if place == "statement":
+            topics: tuple[Topic, ...] = ("later preliminaries in full", "not continuous")
+            return topics, f"{cause}, so each is recorded by itself."
+        return ("later preliminaries",), f"{cause}, so only their number is given."
+    if place != "statement":
+        where = "is left to a note" if place == "note" else "is not recorded"
+        running = book.continuity == "continuous"
+        return () if running else ("not continuous",), f"Their paging {where}."
+    if book.continuity == "continuous":
+        return ("continuous",), "The paging runs through them, so it is given once."
+    return ("not continuous",), "The paging does not run through them, so each has its own."
+
+
+def _unit_only(work: Work) -> list[Piece]:
+    book = work.book
+    pieces = [_carrier(work), OPEN, in_place_of_paging(work), CLOSE, *_incomplete(work)]
+    if book.is_set:
+        return pieces
+    plates = work.arrange(book.all_plates)
+    offer_choices(work, plates)
+    marked = write_spans if book.description.incomplete else _marked
+    return joined([pieces, marked(work, plates)])
+
+
+def _carrier(work: Work, topics: tuple[Topic, ...] = (), more: str = "") -> Piece:
+    book, standard = work.book, work.standard
+    carrier = "sheet" if book.carrier == "bifolium" else book.carrier
+    names = tuple(volume.name for volume in book.volumes if volume.name)
+    names = names or tuple(entry.name for entry in book.entries)
+    word = carrier if book.count == 1 and not book.description.open else plural(carrier)
+    short = standard.wording.abbreviations.get(word, word)
+    if book.description.open:
+        reason = f"More {word} are to come, so no number is given yet."
+        return Piece(short, "carrier", names, standard.cite("set", "units"), reason)
+    if book.count < 1:
+        reason = f"Say how many {word} were issued."
+        return Piece(f"{GAP} {short}", "gap", names, standard.cite("set"), reason)
+    own: tuple[Topic, ...]
+    if book.is_set:
+        own, reason = ("set",), f"It was issued in {spell(book.count)} physical {word}."
+        if book.description.bibliographic_volumes not in (None, 0, book.count):
+            own += ("bibliographic volumes",)
+    elif carrier == "sheet":
+        own, reason = ("sheet", "carrier"), "It is a single sheet, made to be used unfolded."
+    elif carrier == "folded sheet":
+        own, reason = ("panels", "carrier"), "It is a single sheet, folded into panels."
+    elif carrier == "volume":
+        own, reason = ("units",), "The paging is not given in full, so the volume itself is named."
+    else:
+        own, reason = ("carrier",), f"It was issued as one {carrier}, not as a volume."
+    rules = standard.cite(*own, *topics)
+    return Piece(f"{book.count} {short}", "carrier", names, rules, f"{reason} {more}".rstrip())
+
+
+def _incomplete(work: Work) -> list[Piece]:
+    return [SPACE, incomplete_piece(work, ())] if work.book.description.incomplete else []
+
+
+def _no_paging(work: Work, volume: Volume) -> Piece:
+    names = (volume.name,) if volume.name else ()
+    whose = f"volume {volume.number}" if volume.number else "the book"
+    reason = f"The pages or leaves of {whose} have not been entered yet."
+    return Piece(GAP, "gap", names, work.standard.cite("as issued"), reason)
