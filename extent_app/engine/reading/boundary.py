@@ -1,0 +1,75 @@
+"""Where the extent ends and the rest of a physical description begins."""
+
+from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.tokens import Token
+
+_SIGNS = frozenset({":", ";", "+", v.SIZE, v.PICTURE})
+_SIZE_WORDS = frozenset({"x", "×", "/", "-", "c", "(", "long", "obl", "oblong", "large", "small"})
+_ENDINGS = frozenset({v.TERM, v.PLATES, v.CARRIER, v.PARTS, v.PICTURE, ")"})
+_COUNTING = frozenset({v.NUMBER, v.FOLDED, v.DOUBLE, v.OF})
+_LONGEST_SIZE = 12
+
+
+def extent_length(tokens: list[Token]) -> int:
+    """How many of the tokens belong to the extent."""
+    depth = 0
+    for index, token in enumerate(tokens):
+        kind = token.kind
+        if kind in _SIGNS:
+            if (start := _rest_start(tokens, index, depth)) is not None:
+                while start and tokens[start - 1].kind in (",", ";"):
+                    start -= 1
+                return start
+        elif kind == "(":
+            depth += 1
+        elif kind == ")":
+            depth = max(depth - 1, 0)
+    return len(tokens)
+
+
+def _rest_start(tokens: list[Token], index: int, depth: int) -> int | None:
+    kind = tokens[index].kind
+    if kind == v.SIZE:
+        return _size_start(tokens, index)
+    if not index:
+        return None
+    before = tokens[index - 1]
+    after = tokens[index + 1] if index + 1 < len(tokens) else None
+    if kind == ":":
+        # Between two numbers a colon is a slip, or labels a volume.
+        begins = before.kind != v.NUMBER or after is None or after.kind != v.NUMBER
+    elif kind == ";":
+        begins = after is None or (not depth and _is_size(tokens, index + 1))
+    elif kind == "+":
+        ended = before.kind in _ENDINGS or before.text == "v"
+        begins = ended and (after is None or after.kind not in (",", ";", ")", v.TERM))
+    else:
+        # With no count, `maps` says what the illustrations are, not that they are plates.
+        begins = not depth and before.kind not in _COUNTING and before.kind != v.DETAIL
+    return index if begins else None
+
+
+def _is_size(tokens: list[Token], index: int) -> bool:
+    """After a semicolon, a folio is a format unless its number follows."""
+    words = [token.text.lower() for token in tokens[index : index + 3] if token.kind not in "()"]
+    if words in (["fol"], ["folio"]):
+        return True
+    inches = len(words) == 2 and words[1] == "in"
+    return inches or tokens[index].kind == "(" and words[:1] == ["fol"]
+
+
+def _size_start(tokens: list[Token], index: int) -> int:
+    """Go back from `cm` or `⁰` over the figures that belong to it."""
+    start = index
+    wants_number = tokens[index].text[0] in "cCmM⁰°º"
+    while start and index - start < _LONGEST_SIZE:
+        before = tokens[start - 1]
+        decimal = before.end + 1 == tokens[start].start and tokens[start].kind == v.NUMBER
+        if before.text in _SIZE_WORDS:
+            wants_number = before.text in "x×/-"
+        elif before.meaning == "arabic" and not before.bracket and (wants_number or decimal):
+            wants_number = False
+        else:
+            break
+        start -= 1
+    return start

@@ -1,0 +1,114 @@
+"""Corrections: `199 [i.e. 203]`, `329, that is, 392 pages`, `2 p. [i.e. 4 p.]`."""
+
+from msgspec import Struct
+
+from extent_app.engine.limits import MAX_NUMBER
+from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.syntax import Sequence, Statement
+from extent_app.engine.reading.tokens import Token
+
+
+class Correction(Struct, gc=False):
+    start: int
+    end: int
+    number: Token
+    # Of a corrected range, `[i.e. 93-144]`.
+    first: Token | None = None
+
+
+def parse_correction(statement: Statement, *, ranged: bool = True) -> Correction | None:
+    tokens = statement.tokens
+    at = statement.at + (statement.kind() == ",")
+    enclosed = tokens[at].kind == "("
+    that_is, number = tokens[at + enclosed : at + enclosed + 2]
+    if that_is.kind != v.THAT_IS or number.kind != v.NUMBER or number.value > MAX_NUMBER:
+        return None
+    start = min(
+        tokens[statement.at].start, that_is.bracket - 1 if that_is.bracket else len(statement.text)
+    )
+    at += enclosed + 2
+    correction = Correction(start, 0, number)
+    dash, last = tokens[at : at + 2]
+    if ranged and dash.kind == "-" and dash.bracket == that_is.bracket and last.kind == v.NUMBER:
+        if last.value > MAX_NUMBER:
+            return None
+        correction.first, correction.number = number, last
+        at += 2
+    # A correction may open with a square bracket and close with a parenthesis.
+    if tokens[at].kind == ")" and (enclosed or (that_is.bracket and not number.bracket)):
+        at += 1
+    statement.at = at
+    correction.end = statement.bracket_end(tokens[at - 1])
+    return correction
+
+
+def correct(statement: Statement, sequence: Sequence, correction: Correction) -> None:
+    """Give a correction to its sequence, if it is one that a Description can hold."""
+    first, last, number = sequence.first, sequence.last, correction.number
+    log = statement.log
+    start, end = correction.start, correction.end
+    moved = correction.first and (first is None or first.value != correction.first.value)
+    if moved or last is None or sequence.corrected_last or sequence.lettered:
+        log.skip(start, end)
+    elif first and number.value < first.value and not last.bracket:
+        # Below the start of the range, it can only be a count of the pages.
+        if number.value in (last.value - first.value + 1, _total(statement, sequence)):
+            log.change("idle-correction", start, end, "")
+        else:
+            log.skip(start, end)
+    elif last.bracket:
+        if number.value == _total(statement, sequence):
+            log.change("idle-correction", start, end, "")
+        else:
+            log.skip(start, end)
+    elif number.value == last.value and last.meaning != "marked":
+        log.change("idle-correction", start, end, "")
+    else:
+        sequence.corrected_last = number
+        space = "" if statement.text[start - 1] == " " else " "
+        log.change("correction-form", start, end, f"{space}[that is, {number.text}]")
+
+
+def _total(statement: Statement, sequence: Sequence) -> int:
+    """The pages so far, of a statement short enough for a cataloger to have added them up."""
+    counted = [s for s in statement.sequences[-20:] if s is not sequence] + [sequence]
+    return sum(s.last.value - (s.first.value - 1 if s.first else 0) for s in counted if s.last)
+
+
+def parse_late_correction(statement: Statement) -> None:
+    """A correction that comes after the term, and may have a term of its own."""
+    at = statement.at
+    if at and statement.tokens[at - 1].kind == ",":
+        statement.at -= 1
+    correction = parse_correction(statement)
+    if correction is None:
+        statement.at = at
+        statement.skip()
+        return
+    term = statement.take(v.TERM)
+    end = statement.bracket_end(statement.tokens[statement.at - 1])
+    sequence = statement.group[-1] if statement.group and not statement.pending else None
+    if sequence is None or sequence.last is None:
+        statement.log.skip(correction.start, end)
+    elif term is None or term.meaning == sequence.unit:
+        correct(statement, sequence, correction)
+    elif (sequence.unit, term.meaning) == ("leaves", "pages") and not sequence.first:
+        _correct_leaves_to_pages(statement, sequence, correction, end)
+    else:
+        statement.log.skip(correction.start, end)
+    if term and statement.kind() == v.OF and statement.kind(1) == v.PLATES and sequence:
+        statement.at += 2 if sequence.plates else 0
+
+
+def _correct_leaves_to_pages(
+    statement: Statement, sequence: Sequence, correction: Correction, end: int
+) -> None:
+    log = statement.log
+    if sequence.last is None or correction.number.value != 2 * sequence.last.value:
+        log.skip(correction.start, end)
+        return
+    sequence.both_sides = True
+    log.change("leaves-as-pages", correction.start, end, "", advise=log.source != "dcrmr")
+    if log.source == "dcrmr":
+        message = "DCRMR forbids giving numbered leaves again as pages. Say it in a note."
+        log.find("error", "leaves-as-pages", message, "6.21.4245.2")

@@ -1,0 +1,74 @@
+"""The grammar of an extent statement, and the parser's main loop.
+
+    statement  = [head] { "," | ";" | sequence | term | aside | folding | summary | "(" | ")" }
+    head       = [count] ["+"] ["folded"] carrier ["in" count [carrier | parts]]    heads.py
+               | count parts ["in" count carrier]  |  volume number {("," | "-") number}
+    sequence   = ["ca."] number [correction] ["-" number] {"+" | "?" | "sic"}       sequences.py
+                 [correction]
+    correction = [","] ["("] ("i.e." | "that is") number ["-" number] [")"]
+    number     = arabic | roman | marked (*49, 51bis) | letters, each in square brackets or not
+    term       = {adjective} (unit ["of" {adjective} (plates | picture)] | plates | picture)
+    adjective  = "folded" | "double" | "numbered" | "unnumbered" | detail           terms.py
+    folding    = [number | "some"] "folded"                                         asides.py
+    aside      = "(" {folding | summary | "incomplete" | words of detail} ")"
+
+A term belongs to the sequences that wait for one, or else to those that follow it. Square
+brackets are paired by the tokenizer, and parentheses only say what lies outside a set's paging,
+so a misplaced one costs nothing. A token that fits no rule is marked as unread, and parsing goes
+on. No rule looks back or far ahead, so the time is linear.
+"""
+
+from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.asides import parse_aside, parse_folding, parse_summary
+from extent_app.engine.reading.corrections import parse_late_correction
+from extent_app.engine.reading.heads import parse_head
+from extent_app.engine.reading.sequences import (
+    mark_incomplete,
+    parse_sequence,
+    starts_lettered_range,
+)
+from extent_app.engine.reading.syntax import Statement
+from extent_app.engine.reading.terms import TERM_STARTS, close_prefix, parse_term
+
+_SEQUENCE_STARTS = frozenset({v.NUMBER, v.LETTER, v.CIRCA, v.SPELLED, "?"})
+_FOLDING_STARTS = frozenset({v.NUMBER, v.SPELLED, v.SOME, v.FOLDED})
+
+
+def parse(statement: Statement) -> None:
+    parse_head(statement)
+    tokens = statement.tokens
+    while (kind := tokens[statement.at].kind) != v.END:
+        if kind == ",":
+            statement.at += 1
+        elif kind in _FOLDING_STARTS and not statement.pending and parse_folding(statement):
+            pass
+        elif kind in _SEQUENCE_STARTS or (kind == v.TERM and starts_lettered_range(statement)):
+            parse_sequence(statement)
+        elif kind in TERM_STARTS:
+            parse_term(statement)
+        else:
+            _parse_other(statement, kind)
+    close_prefix(statement)
+
+
+def _parse_other(statement: Statement, kind: str) -> None:
+    token = statement.tokens[statement.at]
+    if kind == ";":
+        if statement.sequences and statement.sequences[-1].part == len(statement.semicolons):
+            statement.semicolons.append(token)
+        statement.at += 1
+    elif kind == ")":
+        statement.outside = True
+        statement.at += 1
+    elif kind == v.THAT_IS or (kind == "(" and statement.kind(1) == v.THAT_IS):
+        parse_late_correction(statement)
+    elif kind == "(":
+        parse_aside(statement)
+    elif kind == v.SUMMARY:
+        parse_summary(statement)
+    elif kind == v.AND and statement.kind(1) in (v.PLATES, v.FOLDED):
+        statement.at += 1
+    elif kind == "+" and statement.sequences:
+        mark_incomplete(statement, statement.sequences[-1])
+    else:
+        statement.skip()

@@ -1,0 +1,166 @@
+"""What a reading has to say about its text, gathered while it is read."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from extent_app.engine import STANDARDS
+from extent_app.engine.description import Description
+from extent_app.engine.limits import MAX_NUMBER
+from extent_app.engine.reading.forms import FORMS
+from extent_app.engine.reading.model import Change, Option, Question, Reading, Span
+from extent_app.engine.result import Finding, Rule, Severity
+
+_LONGEST_QUOTE = 60
+_PLACES_NAMED = 10
+
+
+@cache
+def cite(number: str) -> Rule:
+    return STANDARDS["dcrmr"].rules[number]
+
+
+@cache
+def _advice(code: str) -> Finding:
+    form = FORMS[code]
+    return Finding("advice", code, form.reason, (cite(form.rule),))
+
+
+def refusal(text: str, code: str, message: str) -> Reading:
+    """The reading of a text that is not read at all."""
+    return Reading(
+        text=text,
+        description=Description(),
+        read="none",
+        unread=(Span(0, len(text)),) if text else (),
+        findings=(Finding("error", code, message),),
+    )
+
+
+class Log:
+    def __init__(self, text: str, source: str | None, answers: Mapping[str, str]) -> None:
+        self.text = text
+        self.source = source
+        self.answers = answers
+        # Keyed so that the same thing is said once.
+        self.findings: dict[str, Finding] = {}
+        self.changes: list[Change] = []
+        self.questions: list[Question] = []
+        self.unread: list[Span] = []
+        self._asked: dict[str, int] = {}
+
+    def quote(self, start: int, end: int) -> str:
+        words = " ".join(self.text[start : min(end, start + _LONGEST_QUOTE)].split())
+        return f"“{words}…”" if end - start > _LONGEST_QUOTE else f"“{words}”"
+
+    def find(self, severity: Severity, code: str, message: str, rule: str | None = None) -> None:
+        self.findings[message] = Finding(severity, code, message, (cite(rule),) if rule else ())
+
+    def change(self, code: str, start: int, end: int, after: str, *, advise: bool = True) -> None:
+        """Record that DCRMR writes this place otherwise, unless it already stands so."""
+        before = self.text[start:end]
+        if before == after:
+            return
+        advice = _advice(code)
+        span = Span(start, end)
+        self.changes.append(Change(code, span, before, after, advice.message, advice.citations[0]))
+        if advise and self.source not in FORMS[code].own_to:
+            self.findings[code] = advice
+
+    def skip(self, start: int, end: int) -> None:
+        self.unread.append(Span(start, end))
+
+    def choose(
+        self,
+        key: str,
+        span: Span,
+        prompt: str,
+        options: Mapping[str, str],
+        likelier: str,
+        rule: str,
+    ) -> str:
+        """Ask which of two readings is meant. Unanswered, take the likelier and warn."""
+        key = self._next_key(key)
+        answer = self.answers.get(key, "").strip()
+        value = answer if answer in options else likelier
+        if answer and answer not in options:
+            self._refuse_answer(key, " or ".join(f"“{option}”" for option in options))
+        elif not answer:
+            message = f"{prompt} It was read as: {options[value][0].lower()}{options[value][1:]}."
+            self.find("warning", "two-readings", message, rule)
+        offered = tuple(Option(*option) for option in options.items())
+        self.questions.append(
+            Question(
+                key=key,
+                prompt=prompt,
+                span=span,
+                options=offered,
+                value=value,
+                answered=answer == value,
+            )
+        )
+        return value
+
+    def count(self, key: str, span: Span, prompt: str) -> int | None:
+        """Ask for a number that the text does not give."""
+        key = self._next_key(key)
+        answer = self.answers.get(key, "").strip()
+        number = int(answer) if answer.isascii() and answer.isdigit() and len(answer) < 10 else 0
+        known = 0 < number <= MAX_NUMBER
+        if answer and not known:
+            self._refuse_answer(key, f"a number from 1 to {MAX_NUMBER:,}")
+        value = str(number) if known else None
+        self.questions.append(
+            Question(key=key, prompt=prompt, span=span, value=value, answered=known)
+        )
+        return number if known else None
+
+    def _next_key(self, key: str) -> str:
+        times = self._asked[key] = self._asked.get(key, 0) + 1
+        return key if times == 1 else f"{key}-{times}"
+
+    def _refuse_answer(self, key: str, wanted: str) -> None:
+        self.find("error", "bad-answer", f"The answer to “{key}” must be {wanted}.")
+
+    def reading(self, description: Description | None, rest: str = "") -> Reading:
+        if description is None:
+            return self._nothing()
+        unread = self._joined_unread() if self.unread else ()
+        findings = [self._unread_finding(unread)] if unread else []
+        return Reading(
+            text=self.text,
+            description=description,
+            read="part" if unread else "whole",
+            unread=unread,
+            findings=(*findings, *self.findings.values()),
+            changes=tuple(sorted(self.changes, key=_place)),
+            questions=tuple(self.questions),
+            rest=rest,
+        )
+
+    def _nothing(self) -> Reading:
+        for finding in self.findings.values():
+            if finding.code == "limit":
+                return refusal(self.text, finding.code, finding.message)
+        words = self.quote(0, len(self.text))
+        message = f"{words} could not be read as an extent, such as “xii, 240 pages”."
+        return refusal(self.text, "unread", message)
+
+    def _joined_unread(self) -> tuple[Span, ...]:
+        spans: list[Span] = []
+        for span in sorted(self.unread):
+            if spans and not self.text[spans[-1].end : span.start].strip(" .,[]"):
+                spans[-1] = Span(spans[-1].start, max(span.end, spans[-1].end))
+            else:
+                spans.append(span)
+        return tuple(spans)
+
+    def _unread_finding(self, unread: tuple[Span, ...]) -> Finding:
+        places = [f"{self.quote(*s)} at character {s.start + 1}" for s in unread[:_PLACES_NAMED]]
+        if more := len(unread) - len(places):
+            places.append(f"and {more} more")
+        message = f"Not read, and so left out of the result: {', '.join(places)}."
+        return Finding("warning", "unread", message)
+
+
+def _place(change: Change) -> Span:
+    return change.span

@@ -1,0 +1,36 @@
+"""Findings about the punctuation of a statement: its spacing and its brackets."""
+
+import re
+
+from extent_app.engine.reading.log import Log
+
+# Where a space is missing, and where one is too many.
+_CRAMPED = re.compile(
+    r"(?<=[,;])(?=[^\s,;)])|(?<=[0-9\]])(?=[A-Za-z]{4}|pp?\b|[vl]\.|[(\[])|(?<=\.)(?=\()"
+)
+_LOOSE = re.compile(r"(?<=[ (\[-]) ++| (?=[,;)\]-])|(?<=,),++")
+
+
+def check_spacing(log: Log, text: str, start: int, end: int) -> None:
+    """One change for the whole extent, since a record that is cramped is cramped throughout."""
+    tidy = _LOOSE.sub("", _CRAMPED.sub(" ", text[start:end]))
+    if tidy != log.text[start:end]:
+        log.change("punctuation", start, end, tidy)
+
+
+def check_brackets(log: Log, text: str, end: int, strays: list[int]) -> None:
+    places = [place for place in strays if place < end]
+    opened: list[int] = []
+    if "(" in text or ")" in text:
+        for mark in re.finditer(r"[()]", text[:end]):
+            if mark[0] == "(":
+                opened.append(mark.start())
+            elif opened:
+                opened.pop()
+            else:
+                places.append(mark.start())
+    if places or opened:
+        place = min(places + opened)
+        message = f"The “{text[place]}” at character {place + 1} has no partner."
+        rule = "6.21.4225.1" if text[place] in "[]" else "6.21.4285.1"
+        log.find("error", "unbalanced-brackets", message, rule)

@@ -1,0 +1,55 @@
+"""What reading answers. Every place is a pair of offsets into the text as it was given."""
+
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from extent_app.engine.description import Description
+from extent_app.engine.result import Finding, Rule
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+class Change(Struct, frozen=True):
+    """A place that DCRMR writes otherwise. Changes may overlap: each stands alone."""
+
+    code: str
+    span: Span
+    before: str
+    after: str
+    reason: str
+    rule: Rule | None
+
+
+class Option(Struct, frozen=True):
+    value: str
+    label: str
+
+
+class Question(Struct, frozen=True, kw_only=True):
+    """A point that the text leaves open. One without options is answered with a number."""
+
+    key: str
+    prompt: str
+    span: Span
+    options: tuple[Option, ...] = ()
+    # The reading that was taken: the answer, or else the likelier option.
+    value: str | None = None
+    answered: bool = False
+
+
+class Reading(Struct, frozen=True, kw_only=True):
+    """A text read as a Description, which is empty when `read` is "none"."""
+
+    text: str
+    description: Description
+    read: Literal["whole", "part", "none"]
+    unread: tuple[Span, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    changes: tuple[Change, ...] = ()
+    questions: tuple[Question, ...] = ()
+    # What follows the extent, with its punctuation: `text` is the extent and then `rest`.
+    rest: str = ""

@@ -1,0 +1,130 @@
+"""Read a statement, a pagination formula, or a line that may be either."""
+
+import re
+from collections.abc import Mapping
+from itertools import pairwise
+from types import MappingProxyType
+
+from msgspec.structs import replace
+
+from extent_app.engine.description import Description
+from extent_app.engine.limits import MAX_STATEMENT
+from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.boundary import extent_length
+from extent_app.engine.reading.describing import describe
+from extent_app.engine.reading.forms import OMIT_UNNUMBERED
+from extent_app.engine.reading.grammar import parse
+from extent_app.engine.reading.log import Log, refusal
+from extent_app.engine.reading.marks import check_brackets, check_spacing
+from extent_app.engine.reading.model import Reading
+from extent_app.engine.reading.syntax import Statement
+from extent_app.engine.reading.tokens import Token, plain, tokenize
+
+NO_ANSWERS: Mapping[str, str] = MappingProxyType({})
+
+# What catalogs put in the field when they have nothing to say.
+_NOT_RECORDED = re.compile(
+    r"\s*+\[?(?:\?++|no (?:pagination|extent)(?: (?:provided|recorded|given|available))?"
+    r"|(?:pagination|extent) (?:not (?:provided|recorded|given|available|known)|unknown))\.?\]?\.?"
+    r"(?=\s*+(?:[:;]|$))",
+    re.IGNORECASE,
+)
+# A field as it is copied from a MARC editor.
+_FIELD_START = re.compile(r"\s*+(?:=?300[\s\\#_]*+)?[$‡ǂ|]a")
+
+
+def read_statement(
+    text: str, source: str | None = None, answers: Mapping[str, str] = NO_ANSWERS
+) -> Reading:
+    """Read an extent statement. `source` names the standard that it is known to follow."""
+    if source == "isbdm":
+        message = "An ISBDM statement gives only totals, so its sequences cannot be read."
+        return refusal(text, "not-readable", message)
+    return _read(Log(text, source, answers), formula=False)
+
+
+def read_formula(text: str) -> Reading:
+    """Read a bibliographer's pagination formula, such as `[i-iv] v-xii, [1-2] 3-40 [41-44]`."""
+    return _read(Log(text, None, NO_ANSWERS), formula=True)
+
+
+def read_entry(
+    text: str, source: str | None = None, answers: Mapping[str, str] = NO_ANSWERS
+) -> Reading:
+    """Read a formula or a statement, whichever the text is."""
+    if len(text) <= MAX_STATEMENT and _is_formula(tokenize(plain(text))[0]):
+        return _read(Log(text, None, answers), formula=True)
+    return read_statement(text, source, answers)
+
+
+def _is_formula(tokens: list[Token]) -> bool:
+    """A formula gives whole ranges, and needs neither commas nor a term after them."""
+    tokens = tokens[: extent_length(tokens)]
+    ranges = [
+        (first, last)
+        for first, dash, last in zip(tokens, tokens[1:], tokens[2:], strict=False)
+        if dash.kind == "-" and first.kind == last.kind == v.NUMBER
+    ]
+    if not ranges or any(token.kind == v.CARRIER for token in tokens):
+        return False
+    inferred = any(first.bracket and first.bracket == last.bracket for first, last in ranges)
+    unpunctuated = any(a.kind == b.kind == v.NUMBER and b.text != "v" for a, b in pairwise(tokens))
+    if any(a.kind == v.NUMBER and b.kind == v.TERM for a, b in pairwise(tokens)):
+        return inferred and unpunctuated
+    return (
+        inferred
+        or unpunctuated
+        or (tokens[0].kind != v.TERM and any(first.value == 1 for first, _ in ranges))
+    )
+
+
+def _read(log: Log, *, formula: bool) -> Reading:
+    given = log.text
+    if len(given) > MAX_STATEMENT:
+        message = f"The statement has {len(given):,} characters. The limit is {MAX_STATEMENT:,}."
+        return refusal(given, "limit", message)
+    text = plain(given)
+    if field := _FIELD_START.match(text):
+        text = " " * field.end() + text[field.end() :]
+    if not text.strip():
+        return refusal(given, "empty", "There is no statement to read.")
+    if nothing := _NOT_RECORDED.match(text):
+        message = "The record says only that the extent is not given. Take it from the book."
+        log.find("warning", "not-recorded", message, "6.21.421.1")
+        return log.reading(Description(), given[nothing.end() :].rstrip())
+    tokens, strays = tokenize(text)
+    length = extent_length(tokens)
+    if not length:
+        return log.reading(None)
+    statement = Statement(text, tokens[:length], log, formula=formula)
+    end = _extent_end(statement, tokens[length - 1])
+    parse(statement)
+    description = describe(statement)
+    check_brackets(log, text, end, strays)
+    if not formula:
+        check_spacing(log, text, len(text) - len(text.lstrip()), end)
+    if log.source in OMIT_UNNUMBERED:
+        _warn_of_omissions(statement)
+    reading = log.reading(description, given[end:] if length < len(tokens) else "")
+    if formula:
+        # A formula is not a statement, so it has no faults of form.
+        findings = tuple(finding for finding in reading.findings if finding.severity != "advice")
+        return replace(reading, findings=findings, changes=())
+    return reading
+
+
+def _extent_end(statement: Statement, last: Token) -> int:
+    end = last.end
+    while statement.text[end : end + 1] in (".", "]"):
+        end += 1
+    return end
+
+
+def _warn_of_omissions(statement: Statement) -> None:
+    if any(not sequence.plates for sequence in statement.sequences):
+        name = "AACR2" if statement.log.source == "aacr2" else "RDA"
+        message = (
+            f"{name} leaves out most unnumbered pages, which DCRMR records. Look at the book for "
+            "any before, between and after these sequences, and for unnumbered plates."
+        )
+        statement.log.find("warning", "unnumbered-left-out", message, "6.21.421.1")

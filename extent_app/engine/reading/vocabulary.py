@@ -1,0 +1,114 @@
+"""The words of extent statements, by the part that they play in the grammar."""
+
+from typing import Final
+
+NUMBER: Final = "number"
+LETTER: Final = "letter"
+TERM: Final = "term"
+PRELIMINARY: Final = "preliminary leaves"
+PLATES: Final = "plates"
+PICTURE: Final = "picture"
+CARRIER: Final = "carrier"
+PARTS: Final = "parts"
+FOLDED: Final = "folded"
+DOUBLE: Final = "double"
+NUMBERED: Final = "numbered"
+UNNUMBERED: Final = "unnumbered"
+VARIOUSLY: Final = "variously numbered"
+SUMMARY: Final = "summary"
+INCOMPLETE: Final = "incomplete"
+CIRCA: Final = "circa"
+THAT_IS: Final = "that is"
+SIC: Final = "sic"
+SOME: Final = "some"
+SPELLED: Final = "spelled number"
+DETAIL: Final = "detail"
+FILLER: Final = "filler"
+OF: Final = "of"
+IN: Final = "in"
+AND: Final = "and"
+SIZE: Final = "size"
+UNKNOWN: Final = "unknown"
+END: Final = "end"
+# Punctuation is its own kind: , ; : ( ) [ ] - + ?
+
+_SPELLINGS: Final = {
+    (TERM, "pages"): "p pp pg pgs page pages",
+    (TERM, "leaves"): "ll lvs leaf leaves f ff fo fol fols folio folios",
+    (TERM, "columns"): "col cols column columns",
+    (TERM, "sheets"): "sheet sheets",
+    (TERM, "panels"): "panel panels",
+    (PLATES, "plates"): "pl pls plate plates",
+    (PLATES, "tables"): "tab table tables",
+    (PICTURE, ""): (
+        "ill ills illus illustration illustrations map maps port ports portrait portraits plan "
+        "plans chart charts front frontis frontispiece music diagr diagrs diagram diagrams "
+        "facsim facsims facsimile facsimiles engravings woodcuts"
+    ),
+    (CARRIER, "volume"): "vol vols volume volumes",
+    (CARRIER, "broadside"): "broadside broadsides",
+    (PARTS, ""): "pt pts part parts no nos numbers fasc fascicle fascicles",
+    (FOLDED, ""): "fold folded folding foldg",
+    (DOUBLE, ""): "double",
+    (NUMBERED, ""): "numb numbered",
+    (UNNUMBERED, ""): "unnumb unnumbered",
+    (SUMMARY, "unpaged"): "unpaged unpaginated",
+    (SUMMARY, "unfoliated"): "unfoliated",
+    (INCOMPLETE, ""): "incomplete",
+    (CIRCA, ""): "ca circa approx approximately about",
+    (THAT_IS, ""): "=",
+    (SIC, ""): "sic",
+    (SOME, "some"): "some",
+    (SOME, "most"): "most mostly chiefly partly many several",
+    (SOME, "all"): "all",
+    (DETAIL, ""): (
+        "blank versos verso rectos recto advertisements advertisement advts ads errata engraved "
+        "engr etched lithographed woodcut letterpress colored coloured color colour ms title"
+    ),
+    (FILLER, ""): "the last first final only on printed incl including are is but side sides",
+    (OF, ""): "of",
+    (IN, ""): "in",
+    (SIZE, ""): "cm mm centimeters centimetres ⁰ ° º quarto octavo duodecimo",
+    (AND, ""): "and &",
+}
+
+# RDA's carrier terms for things that bear text, and the other units that statements count.
+_CARRIERS: Final = "roll case portfolio piece card flipchart object pamphlet score atlas album"
+
+WORDS: Final[dict[str, tuple[str, str]]] = {
+    **{word: meaning for meaning, words in _SPELLINGS.items() for word in words.split()},
+    **{term: (CARRIER, term) for term in _CARRIERS.split()},
+    **{term + ("es" if term[-1] == "s" else "s"): (CARRIER, term) for term in _CARRIERS.split()},
+    **{mark: (mark, "") for mark in ",;:()[]-+?"},
+}
+
+SPELLED_NUMBERS: Final = {
+    "single": 1,
+    **dict(
+        zip("one two three four five six seven eight nine ten".split(), range(1, 11), strict=True)
+    ),
+}
+
+SINGULAR: Final = {
+    "pages": "page",
+    "leaves": "leaf",
+    "columns": "column",
+    "sheets": "sheet",
+    "panels": "panel",
+}
+
+NUMBERINGS: Final = {"pages": "pagings", "leaves": "foliations", "columns": "numberings"}
+
+# Phrases that are one word to the grammar: pattern, kind and meaning.
+PHRASES: Final = (
+    (r"i\.{0,2} ?e(?![a-z])\.?,?|that is,?", THAT_IS, ""),
+    (r"p(?:relim)?\. ?(?:l\.|l$|leaves|leaf(?! ?[0-9]))", PRELIMINARY, "leaves"),
+    (r"(?:in )?various pagin(?:gs?|ations?)", SUMMARY, "pages"),
+    (r"(?:in )?various foliations?", SUMMARY, "leaves"),
+    (r"(?:in )?various numberings?", SUMMARY, "columns"),
+    (r"variously numbered", VARIOUSLY, ""),
+    (r"unnumbered sequence of", UNNUMBERED, "sequence"),
+    (r"loose[- ]?leaf", SUMMARY, "loose-leaf"),
+    (r"t\. ?p\b", DETAIL, ""),
+    (r"coats? of arms", PICTURE, ""),
+)
