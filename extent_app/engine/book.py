@@ -1,6 +1,7 @@
 """A Description, read: its physical units and their runs, before any standard words them."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from extent_app.engine.description import Description, Incomplete, Run, Term
 from extent_app.engine.entries import Entry, is_numbered, read_run
@@ -8,6 +9,7 @@ from extent_app.engine.links import link_runs
 from extent_app.engine.sets import Continuity, link_volumes
 
 CONTAINERS = ("case", "portfolio")
+_NOTHING_SAID = Description()
 
 
 class Volume(Struct, eq=False):
@@ -32,9 +34,15 @@ class Book(Struct, eq=False):
     # Every run in the order entered, and those of them that say more than their numbers.
     entries: list[Entry]
     marked: list[Entry]
+    # Nothing was said beyond the runs of one volume, so most notes and checks can pass it by.
+    plain: bool
     continuity: Continuity = "continuous"
     # What the numbers themselves show, whatever the cataloger said.
     seen_continuity: Continuity = "continuous"
+
+    @property
+    def unit_name(self) -> str:
+        return "sheet" if self.carrier == "bifolium" else self.carrier
 
     @property
     def text(self) -> list[Entry]:
@@ -57,7 +65,8 @@ def read_book(description: Description) -> Book:
     units = description.units
     count = (len(units) or 1) if description.count is None else description.count
     is_set = count != 1 or len(units) > 1 or description.open
-    book = Book(description, carrier, count, is_set, [], [], [], [])
+    plain = replace(description, sequences=(), plates=(), signatures=None) == _NOTHING_SAID
+    book = Book(description, carrier, count, is_set, [], [], [], [], plain)
     for index, unit in enumerate(units):
         place, number = f"units.{index}", index + 1 if len(units) > 1 else None
         text = _read_runs(book, unit.sequences, f"{place}.sequences", False, number)

@@ -27,7 +27,8 @@ def compose(
     notes = make_notes(work, pieces)
     for check in code.checks:
         check(work)
-    work.findings.sort(key=lambda finding: _GRAVITY[finding.severity])
+    if len(work.findings) > 1:
+        work.findings = sorted(dict.fromkeys(work.findings), key=lambda f: _GRAVITY[f.severity])
     cited = {rule.number: rule for piece in pieces for rule in piece.rules}
     for offer in work.offers:
         if offer.kind in code.notes:

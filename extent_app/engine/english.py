@@ -17,6 +17,7 @@ SINGULAR = {
     "columns": "column",
     "sheets": "sheet",
     "panels": "panel",
+    "plates": "plate",
 }
 
 

@@ -59,7 +59,7 @@ def load_description(data: dict[str, Any] | str | bytes) -> Description:
     return description
 
 
-def parse_json(text: str | bytes) -> object:
+def parse_json(text: str | bytes, first_line: int = 1) -> object:
     """Parse JSON, refusing a repeated key, of which one value would be lost."""
     try:
         return json.loads(
@@ -71,7 +71,7 @@ def parse_json(text: str | bytes) -> object:
     except RecursionError:
         raise DescriptionError(_TOO_DEEP) from None
     except json.JSONDecodeError as error:
-        line = f"line {error.lineno}, " if error.lineno > 1 else ""
+        line = f"line {first_line + error.lineno - 1}, " if error.lineno > 1 else ""
         cause = error.msg.removesuffix(" at")
         raise DescriptionError(
             f"This is not JSON: {cause} at {line}column {error.colno}."

@@ -1,7 +1,7 @@
 """Numerals as books print them: `12`, `lxiij`, `ccc.xviii`, `*49`, `h`."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from msgspec import Struct
@@ -79,7 +79,7 @@ def write_like(value: int, model: Numeral) -> str:
     return write_numeral(value, model.kind, model.upper)
 
 
-@lru_cache(maxsize=None)
+@cache
 def first_numeral(kind: Kind, upper: bool) -> Numeral:
     """Where a sequence starts: 1, i, I, a or A."""
     return Numeral(write_numeral(1, kind, upper), kind, 1, "", upper)

@@ -70,6 +70,10 @@ def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
         why.append(("many sequences", "Starred numbers are an insertion, recorded as printed."))
     elif first.value > 1:
         why.append(_late_start(lead, first))
+        if lead.link == "late" and not (lead.before or lead.open_start or span.plate):
+            why.append(
+                ("fragment", "It was issued so, not detached, and the term stays at the end.")
+            )
     if first.kind == "letters":
         why.append(("numbered", f"The {term} are lettered, so the first and last are given."))
     elif not why or (len(why) == 1 and span.counted_back):
@@ -153,7 +157,7 @@ def _unnumbered(span: Span, after: Span | None) -> Why:
     if span.approximate:
         topic: Topic = "estimated plates" if span.plate else "unnumbered"
         return [(topic, f"The number of {term} is an estimate.")]
-    if len(span.parts) > 1 and any(entry.term != term for entry, _ in span.parts):
+    if any(entry.term != term for entry, _ in span.parts):
         if span.plate:
             return [("mixed plates", f"Most of the plates are {term}, so all are counted so.")]
         return [("no numbering", "Nothing is numbered, so all is counted in pages, two to a leaf.")]

@@ -49,11 +49,12 @@ def placement(work: Work) -> Placement:
     """Where the paging of a set goes."""
     book = work.book
     description = book.description
-    if not book.text and not (description.units and book.all_plates != book.plates):
+    if not book.text:
+        if not book.all_plates or description.open or description.summary:
+            return "omit"
         # Plates alone fill a portfolio, but are not the paging of a set of volumes.
-        return "statement" if book.all_plates and book.carrier != "volume" else "omit"
-    if not book.text and book.carrier == "volume":
-        return description.unit_paging or "omit"
+        asked = description.unit_paging or ("omit" if book.carrier == "volume" else "statement")
+        return "statement" if asked == "statement" else "omit"
     if description.open or description.summary in UNIT_ONLY:
         return "omit" if description.unit_paging == "omit" else "note"
     if description.summary in TOTALLED:
@@ -64,8 +65,10 @@ def placement(work: Work) -> Placement:
 def runs_through(work: Work) -> bool:
     """Whether a set's paging is written as one, not unit by unit."""
     book = work.book
-    whole = all(volume.text or volume.plates for volume in book.volumes)
-    return len(book.volumes) == 1 or (whole and book.continuity == "continuous")
+    entered = [bool(volume.text or volume.plates) for volume in book.volumes]
+    if len(entered) == 1 or not any(entered):
+        return True
+    return all(entered) and book.continuity == "continuous"
 
 
 def write_in_full(work: Work, *, choices: bool = False) -> list[Piece]:
@@ -125,7 +128,7 @@ def _set(work: Work) -> list[Piece]:
         ):
             work.offer_choice("continuous", "continuous")
     carrier = _carrier(work, *_why_set(work, place))
-    if place != "statement" and (book.text or description.summary not in TOTALLED):
+    if place != "statement":
         return [carrier, *_incomplete(work)]
     if description.summary in TOTALLED:
         text = work.arrange(book.text)
@@ -171,7 +174,7 @@ def _unit_only(work: Work) -> list[Piece]:
 
 def _carrier(work: Work, topics: tuple[Topic, ...] = (), more: str = "") -> Piece:
     book, standard = work.book, work.standard
-    carrier = "sheet" if book.carrier == "bifolium" else book.carrier
+    carrier = book.unit_name
     names = tuple(volume.name for volume in book.volumes if volume.name)
     names = names or tuple(entry.name for entry in book.entries)
     word = carrier if book.count == 1 and not book.description.open else plural(carrier)
@@ -205,6 +208,8 @@ def _incomplete(work: Work) -> list[Piece]:
 
 def _no_paging(work: Work, volume: Volume) -> Piece:
     names = (volume.name,) if volume.name else ()
-    whose = f"volume {volume.number}" if volume.number else "the book"
+    whose = f"{work.book.unit_name} {volume.number}" if volume.number else "the book"
     reason = f"The pages or leaves of {whose} have not been entered yet."
+    message = f"Enter the pages or leaves of {whose}, from the front."
+    work.find("warning", "missing-paging", message, "as issued", "sequences", names)
     return Piece(GAP, "gap", names, work.standard.cite("as issued"), reason)

@@ -56,12 +56,14 @@ def join_numbered(spans: list[Span], description: Description) -> list[Span]:
 
 
 def count_in_one_term(spans: list[Span], description: Description) -> list[Span]:
-    """A book without any numbering is counted in pages or in leaves, not in both."""
-    if len(spans) < 2 or spans[-1].last or description.carrier != "volume":
+    """A book without any numbering is counted in pages, unless all is on one side of its leaves."""
+    if spans[-1].last or description.carrier != "volume":
         return spans
-    if {span.term for span in spans} != {"pages", "leaves"} or any(
-        not span.unnumbered or span.folded or span.some_folded for span in spans
-    ):
+    if any(not span.unnumbered or span.folded or span.some_folded for span in spans):
+        return spans
+    terms = {span.term for span in spans}
+    sides = {entry.run.printed for span in spans for entry, _ in span.parts}
+    if terms != {"pages", "leaves"} and not (terms == {"leaves"} and "both sides" in sides):
         return spans
     return [_in_one_term(spans, in_pages=True)]
 

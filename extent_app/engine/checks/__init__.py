@@ -1,20 +1,10 @@
-"""The checks: each looks at a book and says what is wrong, or worth another look."""
+"""The checks. Each looks at a book and says what is wrong, or worth another look.
 
-from extent_app.engine.standard import Work
+An error is surely wrong. What real books do, however odd, is a warning.
+"""
 
+from extent_app.engine.checks.numbers import check_numbers, check_page_count
+from extent_app.engine.checks.runs import check_run_facts
+from extent_app.engine.checks.whole import check_terms, check_whole
 
-def check_runs(work: Work) -> None:
-    for entry in work.book.entries:
-        if fault := entry.fault:
-            missing = fault.code == "missing-number"
-            work.find_in(
-                entry,
-                "warning" if missing else "error",
-                fault.code,
-                fault.message,
-                "numbered",
-                fault.key,
-            )
-
-
-CHECKS = (check_runs,)
+CHECKS = (check_numbers, check_page_count, check_terms, check_run_facts, check_whole)

@@ -2,10 +2,23 @@
 
 from collections.abc import Sequence
 
+from extent_app.engine.notes.contents import content_notes
+from extent_app.engine.notes.copy import copy_notes
 from extent_app.engine.notes.edits import finish_notes
+from extent_app.engine.notes.numbering import numbering_notes, slips_note
+from extent_app.engine.notes.whole import whole_notes
 from extent_app.engine.result import Note, Piece
 from extent_app.engine.standard import Work
 
 
 def make_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
-    return finish_notes(work, pieces)
+    book, offers = work.book, work.offers
+    if book.marked:
+        offers += content_notes(work)
+        offers += numbering_notes(work)
+    if slips := [entry for entry in book.entries if entry.link in ("skips", "repeats")]:
+        offers.append(slips_note(work, slips))
+    if book.marked or not book.plain:
+        offers += whole_notes(work)
+        offers += copy_notes(work)
+    return finish_notes(work, pieces) if offers or book.description.notes else ()

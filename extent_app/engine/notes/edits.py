@@ -9,7 +9,9 @@ from extent_app.engine.standard import NoteRule, Offer, Work
 
 # A period after one of these belongs to the word.
 _ABBREVIATIONS = ("etc.", "p.", "pp.", "ff.", "v.", "vol.", "vols.", "no.", "ed.", "ms.", "co.")
-_ABOUT_THE_UNITS = ("unit paging", "continuous paging", "set plates", "bibliographic volumes")
+# One note, whichever rule allows it: a rewording must outlast a change in the set's continuity.
+_SET_PAGING = ("unit paging", "continuous paging", "interrupted paging")
+_ABOUT_THE_UNITS = (*_SET_PAGING, "set plates", "bibliographic volumes")
 
 
 def note_text(text: str | None) -> str:
@@ -22,6 +24,7 @@ def note_text(text: str | None) -> str:
 
 
 def key_of(kind: str, about: str = "") -> str:
+    kind = _SET_PAGING[0] if kind in _SET_PAGING else kind
     return kind.replace(" ", "-") + (f":{about}" if about else "")
 
 

@@ -1,0 +1,195 @@
+"""Checks on what was said of the book as a whole, and on how its parts fit together."""
+
+from collections.abc import Iterator
+
+from extent_app.engine.book import CONTAINERS, carrier_of
+from extent_app.engine.english import capital, plural, spell
+from extent_app.engine.standard import Work
+from extent_app.engine.statement import UNIT_ONLY, placement
+from extent_app.engine.topics import Topic
+
+# Those of DCRMR 6.21 and its forerunners, and RDA's for what is read without a device.
+_CARRIERS = (
+    *("volume", "bifolium", "sheet", "folded sheet", "roll", "case", "portfolio", "piece"),
+    *("card", "flipchart", "object"),
+)
+_SHEET_TERMS = {"sheet": "pages", "bifolium": "pages", "folded sheet": "panels"}
+_NUMBERS: tuple[tuple[str, str, Topic], ...] = (
+    ("count", "physical units", "set"),
+    ("fascicles", "fascicles", "fascicles"),
+    ("bibliographic_volumes", "bibliographic volumes", "bibliographic volumes"),
+    ("bound_in", "volumes in this copy", "bound in"),
+)
+
+
+def check_terms(work: Work) -> None:
+    book = work.book
+    usual = _SHEET_TERMS.get(book.carrier)
+    for entry in book.entries:
+        if entry.plate:
+            if entry.term in ("columns", "panels"):
+                message = f"plates are counted in leaves or pages, not in {entry.term}."
+                work.find_in(entry, "warning", "unusual-term", message, "plates", "unit")
+        elif usual and entry.term != usual and entry.term != "columns":
+            topic: Topic = "panels" if usual == "panels" else "sheet"
+            message = f"a {book.carrier} is usually counted in {usual}, not in {entry.term}."
+            work.find_in(entry, "advice", "unusual-term", message, topic, "unit")
+        elif entry.term == "panels" and not usual:
+            message = "panels are counted on a folded sheet. Check the carrier."
+            work.find_in(entry, "warning", "unusual-term", message, "panels", "unit")
+    for volume in book.volumes:
+        if not volume.text:
+            continue
+        span = work.text_of(volume)[0]
+        if span.last is None and (turned := [e for e, _ in span.parts if e.term != span.term]):
+            message = (
+                "Nothing is numbered and not all is printed on one side only, "
+                "so the leaves have been counted as two pages each."
+            )
+            names = tuple(entry.name for entry in turned)
+            work.find("advice", "leaves-as-pages", message, "no numbering", "unit", names)
+    if book.entries and book.entries[0].plate and not book.is_set and book.carrier == "volume":
+        if not book.description.summary and not book.description.non_letterpress:
+            message = (
+                "Only plates are entered. Add the text; or, if the whole book is not letterpress, "
+                "enter its leaves as ordinary leaves and say how they were made."
+            )
+            work.find("warning", "only-plates", message, "non-letterpress", "sequences")
+
+
+def check_whole(work: Work) -> None:
+    book = work.book
+    if book.plain:
+        return
+    description = book.description
+    for key, what, topic in _NUMBERS:
+        if (number := getattr(description, key)) is not None and number < 1:
+            message = f"The number of {what} cannot be {number}."
+            work.find("error", "zero", message, topic, key)
+    for key, topic, message in _idle_facts(work):
+        work.find("advice", "no-effect", message, topic, key)
+    if carrier_of(description) not in _CARRIERS:
+        message = f"Check that “{book.carrier}” is an RDA carrier term; the rules prefer those."
+        work.find("advice", "unusual-carrier", message, "carrier", "carrier")
+    if description.non_letterpress and (plates := book.all_plates):
+        message = (
+            "In a book that is chiefly not letterpress, the leaves are not recorded as plates. "
+            "Check whether these belong with the other leaves."
+        )
+        names = tuple(entry.name for entry in plates)
+        work.find("warning", "non-letterpress-plates", message, "non-letterpress", None, names)
+    if book.carrier not in ("volume", "bifolium") and not book.is_set:
+        if not description.summary and not book.text and not book.all_plates:
+            message = f"Add the pages or leaves of the {book.carrier}, which go in parentheses."
+            work.find("warning", "missing-paging", message, "carrier", "sequences")
+    if description.summary:
+        _check_summary(work)
+    _check_units(work)
+
+
+def _idle_facts(work: Work) -> Iterator[tuple[str, Topic, str]]:
+    book = work.book
+    description = book.description
+    offered = {offer.kind for offer in work.offers}
+    if not description.as_issued and carrier_of(description) not in CONTAINERS:
+        yield "as_issued", "added container", "Only a case or portfolio is left out as a later one."
+    if description.bound_in and "bound in" not in offered:
+        yield "bound_in", "bound in", "The copy is bound as it was issued, so no note is needed."
+    if description.bibliographic_volumes and "bibliographic volumes" not in offered:
+        message = "There are as many bibliographic volumes as physical ones, so no note is needed."
+        yield "bibliographic_volumes", "bibliographic volumes", message
+    if description.fragment and (
+        description.summary or not any(entry.last for entry in book.text or book.all_plates)
+    ):
+        yield (
+            "fragment",
+            "fragment",
+            "No numbers are recorded, so the fragment does not show as one.",
+        )
+    if description.continuous is not None and len(book.volumes) < 2:
+        message = "Whether the paging runs on matters only for a set entered unit by unit."
+        yield "continuous", "continuous", message
+    if description.unit_paging and not book.is_set:
+        yield (
+            "unit_paging",
+            "not continuous",
+            "A single unit always has its paging in the statement.",
+        )
+    elif description.unit_paging == "statement" and book.text and placement(work) != "statement":
+        yield "unit_paging", "set", "The paging of an open or summarized set can only go in a note."
+    if description.open and description.count:
+        yield "count", "set", "The set is still open, so the number of units is left out."
+    if description.summary_unit and (description.summary not in ("unit", "unpaged") or book.text):
+        message = "The unit of a summary is used only where no sequences show it."
+        yield "summary_unit", "many sequences", message
+    mixed = {entry.term for entry in book.all_plates if not entry.last} >= {"pages", "leaves"}
+    if description.mixed_plates == "total" and not mixed:
+        message = "One total is made only of unnumbered leaves and unnumbered pages of plates."
+        yield "mixed_plates", "mixed plates", message
+    slips = any(entry.link in ("skips", "repeats") for entry in book.entries)
+    if description.corrections == "supply" and not slips:
+        yield (
+            "corrections",
+            "correction",
+            "No numbers are skipped or repeated, so none is supplied.",
+        )
+
+
+def _check_summary(work: Work) -> None:
+    book = work.book
+    summary, text = book.description.summary, book.text
+    numbered = tuple(entry.name for entry in text if entry.last)
+    if summary == "unpaged" and numbered:
+        message = "The book is called unpaged, but it has numbered sequences. Check which is right."
+        work.find("warning", "unpaged-but-numbered", message, "unpaged", "summary", numbered)
+    elif summary in UNIT_ONLY and text:
+        message = "The sequences are left out of the statement, which gives only the unit."
+        names = tuple(entry.name for entry in text)
+        work.find("advice", "sequences-left-out", message, "many sequences", "summary", names)
+    elif summary in ("total", "main") and book.is_set and not text:
+        message = "There are no sequences to total, so only the number of units is given."
+        work.find("warning", "missing-paging", message, "many sequences", "sequences")
+    if summary == "loose-leaf":
+        message = f"{work.standard.title} has no rule for loose-leafs, so RDA's form is used."
+        work.find("advice", "not-in-standard", message, "units", "summary")
+    if summary == "main" and text and not any(entry.run.main for entry in text):
+        taken = "the longest is taken" if numbered else "all are totalled"
+        message = f"No sequence is marked as the main one, so {taken}."
+        work.find("advice", "no-main-sequence", message, "many sequences", "summary")
+    elif summary == "main" and text and all(entry.run.main for entry in text):
+        message = "Every sequence is marked as a main one, so none is left to total."
+        work.find("advice", "no-effect", message, "many sequences", "summary")
+
+
+def _check_units(work: Work) -> None:
+    book = work.book
+    description = book.description
+    units = plural(book.unit_name)
+    if description.units and description.sequences:
+        names = tuple(run.id or f"sequences.{at}" for at, run in enumerate(description.sequences))
+        message = f"Sequences beside those of the {units} are not counted. Move them into one."
+        work.find("error", "sequences-beside-units", message, "set", "sequences", names)
+    if description.units and description.count and description.count != len(description.units):
+        message = (
+            f"The number of {units} is {description.count}, but there is paging for "
+            f"{spell(len(description.units))}. Check both."
+        )
+        work.find("warning", "count-differs", message, "not continuous", "count")
+    if not book.is_set:
+        return
+    if description.open and description.discontinued:
+        message = "A set cannot be both still open and discontinued. Check which it is."
+        work.find("warning", "open-and-discontinued", message, "discontinued", "open")
+    if book.seen_continuity == "partly" and description.continuous is None:
+        message = f"The paging runs on into some {units} and not others, so each is given apart."
+        work.find("advice", "partly-continuous", message, "not continuous", "continuous")
+    elif description.continuous and book.seen_continuity == "separate" and len(book.volumes) > 1:
+        message = f"The numbers do not show the paging running through the {units}. Check them."
+        work.find("warning", "not-continuous", message, "continuous", "continuous")
+    kinds = {offer.kind for offer in work.offers}
+    if description.unit_paging == "note" and book.text and "unit-paging" not in work.included:
+        message = "The paging is to go in a note. Include that note, or the record will lack it."
+        work.find("advice", "paging-note-left-out", message, "not continuous", "unit_paging")
+    if "set plates" in kinds and "set-plates" not in work.included:
+        message = f"{capital(units)} without their paging show no plates. Include the note on them."
+        work.find("advice", "plates-left-out", message, "plates", "plates")

@@ -1,0 +1,90 @@
+"""Notes that come from the copy in hand: what it has lost, and how it is bound and housed."""
+
+from collections.abc import Iterator
+
+from extent_app.engine.book import CONTAINERS, carrier_of
+from extent_app.engine.english import SINGULAR, listing, spell
+from extent_app.engine.entries import Entry
+from extent_app.engine.notes.edits import note_text
+from extent_app.engine.notes.places import kind_of, of_volume, sequence_name, volume_of, within
+from extent_app.engine.standard import Offer, Work
+
+_BASED_ON = "Extent based on incomplete copy"
+
+
+def copy_notes(work: Work) -> Iterator[Offer]:
+    book = work.book
+    description = book.description
+    if description.incomplete or description.units or book.marked:
+        yield from _incomplete(work)
+    if description.lacking and (lacking := [*filter(None, map(note_text, description.lacking))]):
+        parts = "; ".join(lacking) if any("," in part for part in lacking) else listing(lacking)
+        yield Offer("lacking", f"{work.copy} imperfect: lacking {parts}")
+    if not description.as_issued and (container := carrier_of(description)) in CONTAINERS:
+        yield Offer("added container", f"{work.copy} in a {container} not issued with it")
+    if description.bound_in and (description.bound_in != book.count or book.carrier != "volume"):
+        volumes = "volume" if description.bound_in == 1 else "volumes"
+        yield Offer(
+            "bound in", f"{work.copy} bound in {spell(description.bound_in)} physical {volumes}"
+        )
+
+
+def _incomplete(work: Work) -> Iterator[Offer]:
+    book = work.book
+    cut = [entry for entry in book.entries if entry.cut_short and entry.counted]
+    bare = [each for each in book.volumes if each.incomplete and not (each.text or each.plates)]
+    if not (cut or bare or book.description.incomplete):
+        return
+    parts = [part for entry in cut if (part := _part(work, entry))]
+    losses = [_loss(work, entry) for entry in cut]
+    for volume in bare:
+        parts += [f"{book.unit_name} {volume.number}"] if volume.number else []
+        losses.append(_leaves_wanting(volume.incomplete, of_volume(work, volume.number)))
+    parts = list(dict.fromkeys(parts))
+    named = f"; {listing(parts)} {'is' if len(parts) == 1 else 'are'} incomplete" if parts else ""
+    named = named.replace("plates is", "plates are")
+    yield Offer("incomplete", _BASED_ON + named, cut)
+    losses = list(dict.fromkeys(losses)) or [_leaves_wanting(book.description.incomplete, "")]
+    yield Offer("imperfection", f"{work.copy} incomplete; {'; '.join(losses)}", cut)
+
+
+def _ends_its_unit(work: Work, entry: Entry) -> bool:
+    volume = volume_of(work, entry)
+    return entry in (volume.text or volume.plates)[-1:]
+
+
+def _part(work: Work, entry: Entry) -> str:
+    """The part of the book that is incomplete; nothing where it is the book as a whole."""
+    if _ends_its_unit(work, entry):
+        return f"{work.book.unit_name} {entry.volume}" if entry.volume else ""
+    if entry.plate:
+        return f"the plates{of_volume(work, entry.volume)}"
+    spans = work.text_of(volume_of(work, entry))
+    span = next(span for span in reversed(spans) if entry.name in span.names)
+    return f"the {sequence_name(span, spans)}{of_volume(work, entry.volume)}"
+
+
+def _loss(work: Work, entry: Entry) -> str:
+    book, volume = work.book, volume_of(work, entry)
+    closing = _ends_its_unit(work, entry)
+    of_part = f" of {part}" if (part := _part(work, entry)) else ""
+    both = entry.run.incomplete == "both ends"
+    opening = entry
+    if closing and "both ends" in (volume.incomplete, book.description.incomplete):
+        first = volume if volume.incomplete == "both ends" else book.volumes[0]
+        both, opening = True, (first.text or first.plates or [entry])[0]
+    if entry.last is None or (both and opening.first is None):
+        if not both and not any(other.last for other in volume.text):
+            return f"one or more leaves{of_part} wanting"
+        return _leaves_wanting("both ends" if both else "end", of_part)
+    last = entry.actual if entry.actual and entry.run.misprint else entry.last
+    after = f"after {SINGULAR[kind_of(entry)]} {last.text}"
+    after += within(work, entry) if closing or entry.plate else of_part
+    if both and opening.first:
+        before = f"before {SINGULAR[kind_of(opening)]} {opening.first.text}"
+        return f"all {before}{within(work, opening) * (opening is not entry)} and {after} wanting"
+    return f"all {after} wanting"
+
+
+def _leaves_wanting(ends: str | None, of_part: str) -> str:
+    return f"leaves wanting at {'beginning and end' if ends == 'both ends' else 'end'}{of_part}"

@@ -1,0 +1,149 @@
+"""Notes on how the leaves are numbered, printed and folded."""
+
+from collections.abc import Iterator
+
+from extent_app.engine.english import SINGULAR, be, capital, listing, noun, one_line, spell
+from extent_app.engine.entries import Entry
+from extent_app.engine.notes.places import (
+    kind_of,
+    locate,
+    locate_all,
+    of_volume,
+    printed_range,
+    within,
+)
+from extent_app.engine.reasons import slip
+from extent_app.engine.standard import Offer, Work
+
+
+def slips_note(work: Work, entries: list[Entry]) -> Offer:
+    """One note for all the places where numbers are skipped or repeated."""
+    clauses = [slip(entry) + of_volume(work, entry.volume, "in") for entry in entries]
+    if len(entries) == 1 and not entries[0].volume:
+        return Offer("correction", f"{capital(clauses[0])} in {_numbering(entries[0])}", entries)
+    errors = "Errors" if len(entries) > 1 else "Error"
+    return Offer(
+        "correction", f"{errors} in {_numbering(entries[0])}: {'; '.join(clauses)}", entries
+    )
+
+
+def numbering_notes(work: Work) -> Iterator[Offer]:
+    counted = [entry for entry in work.book.marked if entry.counted]
+    for entry in counted:
+        yield from _notes_on_one_run(work, entry)
+    if entries := [e for e in counted if e.last and e.run.numbering in ("words", "other")]:
+        yield Offer("numbering", _in_words(work, entries), entries)
+    if entries := [entry for entry in counted if entry.last and entry.run.duplicate]:
+        yield Offer("duplicate", _duplicate(work, entries), entries)
+    if entries := [entry for entry in counted if entry.run.double]:
+        yield Offer("double", _printed(work, entries, "on double leaves", ""), entries)
+    leaves = [
+        entry for entry in counted if entry.run.printed and entry.term in ("leaves", "sheets")
+    ]
+    if entries := [entry for entry in leaves if entry.run.printed == "one side"]:
+        yield Offer("one side", _printed(work, entries, "on one side only", "leaves "), entries)
+    both = [entry for entry in leaves if entry.run.printed == "both sides"]
+    if entries := [entry for entry in both if entry.last or entry.plate]:
+        numbered = [entry for entry in work.book.text if entry.last and entry.term == "leaves"]
+        text = _printed(work, entries, "on both sides", "leaves ")
+        text = "Numbered leaves with text on both sides" if entries == numbered else text
+        yield Offer("both sides", text, entries)
+
+
+def _notes_on_one_run(work: Work, entry: Entry) -> Iterator[Offer]:
+    run, name, own = entry.run, entry.name, (entry,)
+    if entry.actual and entry.last:
+        this = f"{SINGULAR[kind_of(entry)]} {entry.actual.text}{within(work, entry)}"
+        text = f"{capital(this)} wrongly numbered {entry.last.text}"
+        if not run.misprint:
+            text = f"Errors in {_numbering(entry)}, so that {this} is numbered {entry.last.text}"
+        yield Offer("correction", text, own, name)
+    if text := _misnumbered(work, entry):
+        yield Offer("misnumbered", text, own, name)
+    if larger := one_line(run.also_numbered):
+        also = "also numbered" if entry.last else "numbered in a larger sequence as"
+        yield Offer("also numbered", f"{capital(locate(work, entry))} {also} {larger}", own, name)
+    if run.reversed:
+        text = f"{capital(locate(work, entry))} bound back-to-front"
+        if entry.last:
+            text = f"{capital(locate(work, entry))} numbered in the opposite direction"
+        yield Offer("reversed", text, own, name)
+    if run.folded and entry.term == "pages" and not entry.plate and not entry.fault:
+        some = "" if run.folded == entry.count else f"{_how_many(run.folded)} of "
+        count = run.folded if isinstance(run.folded, int) else 2
+        if run.content != "letterpress tables" or some:
+            text = f"{capital(some + locate(work, entry))} {be(count)} folded"
+            yield Offer("folded", text, own, f"{name}:pages")
+    if entry.gutter and not entry.fault:
+        one = entry.gutter == 1
+        these = f"{capital(spell(entry.gutter))} {noun('plates', entry.gutter)}"
+        these += of_volume(work, entry.volume, "in")
+        text = f"{these} bound through the fold, {'' if one else 'each '}counted as two leaves"
+        yield Offer("gutter", text, own, name)
+
+
+def _how_many(folded: int | str) -> str:
+    return spell(folded) if isinstance(folded, int) else folded
+
+
+def _numbering(entry: Entry) -> str:
+    named = {"pages": "pagination", "leaves": "foliation"}
+    return named.get(kind_of(entry), "numbering")
+
+
+def _misnumbered(work: Work, entry: Entry) -> str:
+    pairs = [(one_line(wrong.number), one_line(wrong.printed)) for wrong in entry.run.misnumbered]
+    pairs = [pair for pair in pairs if all(pair) and pair[0] != pair[1]]
+    if not pairs or not entry.last:
+        return ""
+    numbers, printed = (listing(side) for side in zip(*pairs, strict=True))
+    these = f"{capital(noun(kind_of(entry), len(pairs)))} {numbers}{within(work, entry)}"
+    return f"{these} wrongly numbered {printed}{' respectively' * (len(pairs) > 1)}"
+
+
+def _in_words(work: Work, entries: list[Entry]) -> str:
+    groups: dict[tuple[str, str], list[Entry]] = {}
+    for entry in entries:
+        groups.setdefault((kind_of(entry), _script(entry)), []).append(entry)
+    clauses = []
+    for (kind, script), group in groups.items():
+        numbered = [e for e in work.book.entries if e.last and e.counted and kind_of(e) == kind]
+        these = kind if group == numbered else locate_all(work, group)
+        clauses.append(f"{these} numbered in {script}")
+    return capital("; ".join(clauses))
+
+
+def _script(entry: Entry) -> str:
+    script = one_line(entry.run.script)
+    if entry.run.numbering == "words":
+        return f"{script} words".lstrip()
+    if not script:
+        return "characters other than arabic or roman numerals"
+    named = script.endswith(("characters", "numerals", "letters", "figures", "script", "alphabet"))
+    return script if named else f"{script} characters"
+
+
+def _duplicate(work: Work, entries: list[Entry]) -> str:
+    term = entries[0].term
+    numbered = sum(entry.count for entry in work.book.entries if entry.last)
+    if 2 * sum(entry.count for entry in entries) > numbered:
+        return f"Opposite {term} bear duplicate numbering"
+    numbers = listing([printed_range(entry) + within(work, entry) for entry in entries])
+    one = len(entries) == entries[0].count == 1
+    these = f"{capital(SINGULAR[kind_of(entries[0])])} {'number' if one else 'numbers'} {numbers}"
+    return f"{these} {'is' if one else 'are'} duplicated on facing {term}"
+
+
+def _printed(work: Work, entries: list[Entry], how: str, whole: str) -> str:
+    """Say how the runs are printed; `whole` names them where they are all of the text."""
+    book = work.book
+    text = [entry for entry in entries if not entry.plate]
+    plates = [entry for entry in entries if entry.plate]
+    if len(entries) == len(book.text) + len(book.all_plates) and text:
+        return capital(f"{whole and text[0].term + ' '}printed {how}")
+    these = []
+    if text:
+        these.append("text" if len(text) == len(book.text) else locate_all(work, text))
+    if plates:
+        these.append("plates" if len(plates) == len(book.all_plates) else "some plates")
+    return capital(f"{' and '.join(these)} printed {how}")

@@ -1,0 +1,115 @@
+"""Where in the book a run stands, as a note says it: `last leaf`, `pages 77-80`, `page [47]`."""
+
+from collections.abc import Sequence
+
+from extent_app.engine.book import Volume
+from extent_app.engine.english import SINGULAR, listing, noun, ordinal
+from extent_app.engine.entries import Entry
+from extent_app.engine.reasons import number_range
+from extent_app.engine.spans import Span
+from extent_app.engine.standard import Work
+
+
+def volume_of(work: Work, entry: Entry) -> Volume:
+    return work.book.volumes[entry.volume - 1 if entry.volume else 0]
+
+
+def of_volume(work: Work, number: int | None, word: str = "of") -> str:
+    return f" {word} {work.book.unit_name} {number}" if number else ""
+
+
+def locate_all(work: Work, entries: Sequence[Entry]) -> str:
+    return listing(list(dict.fromkeys([locate(work, entry) for entry in entries])))
+
+
+def locate(work: Work, entry: Entry, *, by_leaf: bool = False) -> str:
+    """With `by_leaf`, a first or last leaf is called so, and not by its count."""
+    if entry.fault or not entry.counted:
+        return f"some {'plates' if entry.plate else entry.term}"
+    if entry.last:
+        return f"{noun(kind_of(entry), entry.count)} {printed_range(entry)}{within(work, entry)}"
+    if entry.plate:
+        these = f"[{entry.count}] {noun(entry.term, entry.count)} of plates"
+        return these + of_volume(work, entry.volume, "in")
+    spans = work.text_of(volume_of(work, entry))
+    holders = [span for span in spans if entry.name in span.names]
+    if len(holders) == 1 and not holders[0].last and (end := _at_an_end(work, entry, by_leaf)):
+        return end
+    places = [_in_span(work, entry, span, spans) for span in holders]
+    return listing(places) + of_volume(work, entry.volume)
+
+
+def kind_of(entry: Entry) -> str:
+    return "plates" if entry.plate else entry.term
+
+
+def printed_range(entry: Entry) -> str:
+    assert entry.first
+    assert entry.last
+    last = entry.actual if entry.actual and entry.run.misprint else entry.last
+    return last.text if entry.first.value == last.value else f"{entry.first.text}-{last.text}"
+
+
+def within(work: Work, entry: Entry) -> str:
+    """What must follow a page number to tell it from the same number elsewhere in the book."""
+    sequence = ""
+    if not entry.plate:
+        spans = work.text_of(volume_of(work, entry))
+        span = next((span for span in spans if entry.name in span.names), None)
+        sequence = _if_ambiguous(span, spans, entry.start, entry.end) if span else ""
+    return sequence + of_volume(work, entry.volume)
+
+
+def sequence_name(span: Span, spans: Sequence[Span]) -> str:
+    kind = {"pages": "pagination ", "leaves": "foliation "}.get(span.term, "")
+    kind = kind if all(other.term == span.term for other in spans) else ""
+    return f"{ordinal(spans.index(span) + 1)} {kind}sequence"
+
+
+def _if_ambiguous(span: Span, spans: Sequence[Span], start: int, end: int) -> str:
+    for other in spans:
+        if other is span or other.term != span.term:
+            continue
+        if not (other.first and other.last and span.first):
+            continue
+        alike = (other.first.kind, other.first.stars) == (span.first.kind, span.first.stars)
+        if alike and other.first.value <= end and start <= other.last.value:
+            return f" of {sequence_name(span, spans)}"
+    return ""
+
+
+def _at_an_end(work: Work, entry: Entry, by_leaf: bool) -> str:
+    text = volume_of(work, entry).text
+    if len(text) < 2 or entry not in (text[0], text[-1]) or work.book.carrier.endswith("sheet"):
+        return ""
+    which, where = ("last", "end") if entry is text[-1] else ("first", "beginning")
+    volume = of_volume(work, entry.volume)
+    if work.book.is_set and not volume:
+        volume = f" of {which} {work.book.unit_name}"
+    if by_leaf and (entry.term, entry.count) == ("pages", 2):
+        return f"{which} leaf{volume}"
+    if by_leaf and entry.count == 1:
+        return f"{which} {SINGULAR[entry.term]}{volume}"
+    return f"[{entry.count}] {noun(entry.term, entry.count)} at {where}{volume}"
+
+
+def _in_span(work: Work, entry: Entry, span: Span, spans: Sequence[Span]) -> str:
+    parts = [part for part, _ in span.parts]
+    at = parts.index(entry)
+    sizes = [size * (2 if part.term != span.term else 1) for part, size in span.parts]
+    count, start = sizes[at], sum(sizes[:at]) + 1
+    these = noun(span.term, count)
+    if span.first:
+        following = next(part for part in parts[at:] if part.last)
+        sides = 2 if span.duplicate else 1
+        start = following.start - (sum(sizes[at : parts.index(following)]) + sides - 1) // sides
+        end = start + (count - 1) // sides
+        sequence = _if_ambiguous(span, spans, start, end)
+        return f"{these} [{number_range(start, end, span.first)}]{sequence}"
+    place = spans.index(span)
+    before = spans[place - 1] if place else None
+    if at == 0 and before and before.last and not before.correction:
+        sequence = _if_ambiguous(before, spans, before.last.value, before.last.value)
+        return f"[{count}] {these} following {SINGULAR[before.term]} {before.last.text}{sequence}"
+    numbers = str(start) if count == 1 else f"{start}-{start + count - 1}"
+    return f"{these} [{numbers}]{f' of {sequence_name(span, spans)}' if len(spans) > 1 else ''}"

@@ -1,0 +1,99 @@
+"""Notes on the publication as a whole: how it was made and issued, and paging left to a note."""
+
+from collections.abc import Iterator
+
+from extent_app.engine.english import amount, capital, plural
+from extent_app.engine.entries import Entry
+from extent_app.engine.notes.edits import note_text
+from extent_app.engine.paging import text_of, write_spans
+from extent_app.engine.standard import Offer, Work
+from extent_app.engine.statement import placement, runs_through, write_in_full
+from extent_app.engine.summaries import main_spans
+from extent_app.engine.topics import NoteKind
+
+_PAGING_NOTES: dict[str, NoteKind] = {
+    "continuous": "continuous paging",
+    "interrupted": "interrupted paging",
+}
+
+
+def whole_notes(work: Work) -> Iterator[Offer]:
+    book = work.book
+    description = book.description
+    if description.non_letterpress and (made := note_text(description.non_letterpress)):
+        yield Offer("non-letterpress", capital(made), book.text)
+    if description.errata_slip:
+        yield Offer("errata slip", "With an errata slip")
+    if description.discontinued:
+        yield Offer("discontinued", "No more published")
+    if fascicles := description.fascicles:
+        yield Offer("fascicles", f"Issued in {fascicles} fascicle{'s' * (fascicles > 1)}")
+    if (volumes := description.bibliographic_volumes) and (
+        volumes != book.count or description.open
+    ):
+        text = f"Issued as {volumes} bibliographic volume{'s' * (volumes > 1)}"
+        if not description.open:
+            unit = book.unit_name if book.count == 1 else plural(book.unit_name)
+            text += f" in {book.count} physical {unit}"
+        yield Offer("bibliographic volumes", text)
+    if book.carrier == "folded sheet":
+        yield from _layout(work)
+    if book.is_set:
+        yield from _set_notes(work)
+    elif description.summary:
+        yield from _all_sequences(work)
+
+
+def _layout(work: Work) -> Iterator[Offer]:
+    book = work.book
+    sheets = [[entry for entry in each.text if entry.term == "panels"] for each in book.volumes]
+    panels = [entry for sheet in sheets for entry in sheet]
+    counts = {sum(entry.size for entry in sheet) for sheet in sheets}
+    alike = len(counts) == 1 and (len(sheets) > 1 or not book.is_set)
+    if not panels or not alike or any(entry.fault for entry in panels):
+        return
+    numbered = {entry.last is not None for entry in panels}
+    how = "All panels are numbered" if all(numbered) else "All panels are unnumbered"
+    how = "Some panels are numbered" if len(numbered) > 1 else how
+    sheet = "Each folded sheet has" if book.is_set else "A folded sheet with"
+    text = f"{sheet} {amount(counts.pop(), 'panels')} on each side when unfolded. {how}"
+    yield Offer("layout", text, panels)
+
+
+def _set_notes(work: Work) -> Iterator[Offer]:
+    book = work.book
+    place = placement(work)
+    if place == "statement":
+        if book.description.summary:
+            yield from _all_sequences(work)
+        return
+    if place == "note":
+        yield from _in_full(work, _PAGING_NOTES.get(book.continuity, "unit paging"))
+    plates = book.all_plates if place == "omit" else [] if runs_through(work) else book.plates
+    if not plates or any(entry.fault for entry in plates):
+        return
+    by_volume: dict[int | None, list[Entry]] = {}
+    for entry in plates:
+        by_volume.setdefault(entry.volume, []).append(entry)
+    clauses = []
+    for number, entries in by_volume.items():
+        whose = f"{book.unit_name} {number} has" if number else "with"
+        clauses.append(f"{whose} {text_of(write_spans(work, work.arrange(entries)))}")
+    yield Offer("set plates", capital("; ".join(clauses)), plates)
+
+
+def _all_sequences(work: Work) -> Iterator[Offer]:
+    """The sequences behind a summary, unless all that was entered is the summary's own total."""
+    summary = work.book.description.summary
+    spans = work.arrange(work.book.text)
+    main = main_spans(spans) if summary == "main" else []
+    rest = [span for span in spans if span not in main]
+    if rest and (summary not in ("total", "main") or any(span.last for span in rest)):
+        yield from _in_full(work, "all sequences")
+
+
+def _in_full(work: Work, kind: NoteKind) -> Iterator[Offer]:
+    pieces, text = write_in_full(work), work.book.text
+    if all(piece.kind != "gap" for piece in pieces):
+        heading = "Foliation" if {entry.term for entry in text} == {"leaves"} else "Pagination"
+        yield Offer(kind, f"{heading}: {text_of(pieces)}", text)
