@@ -1,0 +1,228 @@
+"""`extent audit`: check every statement in a MARC file or spreadsheet."""
+
+import argparse
+import os
+import shutil
+import sys
+import tempfile
+import time
+from collections import Counter, deque
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO
+
+from extent_app import marc
+from extent_app.cli.report import printable
+from extent_app.cli.text_io import complain, print_json, use_utf8
+from extent_app.engine import STANDARDS
+
+_SECONDS_BETWEEN_DRAWS = 0.1
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    known = ", ".join(STANDARDS)
+    parser.add_argument("file", metavar="FILE", help="MARC, a spreadsheet or lines; - for stdin")
+    parser.add_argument("--json", action="store_true", help="print one JSON line a statement")
+    parser.add_argument("--column", help="the statements' column: its header, letter or number")
+    for flag, name, default, purpose in (
+        ("--from", "source", None, f"the code of records that declare none: {known}"),
+        ("--standard", "standard", "dcrmr", "the standard to write in (default: dcrmr)"),
+    ):
+        parser.add_argument(
+            flag, dest=name, default=default, choices=list(STANDARDS), metavar="S", help=purpose
+        )
+    parser.add_argument("--report", type=Path, metavar="F", help="write a .csv or .xlsx report")
+    parser.add_argument(
+        "--convert",
+        type=Path,
+        metavar="F",
+        help="write a copy with the safe extents converted, and its changes in F.changes.csv",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    use_utf8()
+    try:
+        with ExitStack() as files:
+            file = files.enter_context(_input(args.file))
+            _refuse_clashes(file, args)
+            source = marc.open_source(file, args.column)
+            # Opened first, so that a bad path does not show only after a long audit.
+            report, copy, changes = (
+                files.enter_context(_output(path)) if path else None for path in _outputs(args)
+            )
+            tally = _audit(source, args, report)
+            if copy and changes:
+                _convert(source, args, copy, changes)
+    except marc.ColumnError as doubt:
+        complain(f"{doubt} Choose one with --column:")
+        for column in doubt.candidates[:20]:
+            print(printable(f"  {column.key}: {' | '.join(column.samples)}"), file=sys.stderr)
+        return 2
+    except marc.MarcError as error:
+        complain(printable(f"{args.file}: {error}"))
+        return 2
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        complain(f"{error.filename or args.file}: {error.strerror or error}")
+        return 2
+    return 1 if "error" in tally.findings else 0
+
+
+def _audit(source: marc.Source, args: argparse.Namespace, report: IO[bytes] | None) -> marc.Tally:
+    tally, progress = marc.Tally(), _Progress(source, "Checking")
+
+    def outcomes() -> Iterator[marc.Outcome]:
+        for record in marc.audit(source, _standards(args)):
+            tally.add(record)
+            for outcome in record:
+                _print(outcome, args, progress)
+                yield outcome
+            progress.draw()
+
+    if report:
+        kind: marc.SheetFormat = "xlsx" if args.report.suffix.lower() == ".xlsx" else "csv"
+        marc.write_report(report, kind, outcomes())
+    else:
+        deque(outcomes(), maxlen=0)
+    progress.clear()
+    for notice in source.notices:
+        complain(printable(notice))
+    sys.stdout.flush()
+    print(_summary(source, tally), file=sys.stderr if args.json else sys.stdout)
+    return tally
+
+
+def _print(outcome: marc.Outcome, args: argparse.Namespace, progress: "_Progress") -> None:
+    if args.json:
+        # A record with no 300 has no statement to answer for. The summary counts it.
+        if outcome.input is not None or outcome.damaged:
+            progress.make_room()
+            print_json(marc.outcome_json(outcome, args.standard))
+    elif outcome.status in ("error", "warning"):
+        lines = [f"{outcome.record}  {outcome.input or ''}".rstrip()]
+        lines += [
+            f"  {f.severity}: {f.message}" for f in outcome.findings if f.severity != "advice"
+        ]
+        progress.make_room()
+        print("\n".join(map(printable, lines)), end="\n\n")
+
+
+def _summary(source: marc.Source, tally: marc.Tally) -> str:
+    entries = _counted(tally.records, "record" if source.holds_records else "row")
+    sound = tally.statuses.get("clean", 0) + tally.statuses.get("advice", 0)
+    lines = [
+        f"{entries} in {marc.FORMAT_NAMES[source.format]}. "
+        f"{_counted(tally.statements, 'statement')} checked: {sound:,} with no error or warning, "
+        f"{tally.safe:,} safe to convert.",
+        *(f"{kind.count:9,}  {kind.severity:9}  {kind.label}" for kind in tally.kinds()),
+        *(
+            f"{tally.set_aside[kind]:9,}  set aside  {label}"
+            for kind, label in marc.SET_ASIDE_LABELS.items()
+            if kind in tally.set_aside
+        ),
+    ]
+    return "\n".join(lines)
+
+
+def _convert(
+    source: marc.Source, args: argparse.Namespace, copy: IO[bytes], changes: IO[bytes]
+) -> None:
+    actions, progress = Counter[str](), _Progress(source, "Converting")
+
+    def counted() -> Iterator[marc.Change]:
+        for change in marc.convert(source, copy, _standards(args)):
+            actions[change.action] += 1
+            progress.draw()
+            yield change
+
+    marc.write_changes(changes, "csv", counted())
+    progress.clear()
+    done = [f"{_counted(actions['changed'], 'extent')} converted"]
+    if actions["added"]:
+        done.append(f"{_counted(actions['added'], 'note')} added")
+    if actions["left"]:
+        done.append(f"{actions['left']:,} damaged or unchangeable and copied as they are")
+    message = f"{args.convert}: {', '.join(done)}. The list is in {_outputs(args)[2]}."
+    print(message, file=sys.stderr if args.json else sys.stdout)
+
+
+def _standards(args: argparse.Namespace) -> marc.Standards:
+    return marc.Standards(assumed=args.source, target=args.standard)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def _outputs(args: argparse.Namespace) -> tuple[Path | None, Path | None, Path | None]:
+    return args.report, args.convert, args.convert and Path(f"{args.convert}.changes.csv")
+
+
+def _refuse_clashes(file: IO[bytes], args: argparse.Namespace) -> None:
+    paths = [path for path in _outputs(args) if path]
+    for path in paths:
+        if path.exists() and os.path.samestat(path.stat(), os.fstat(file.fileno())):
+            raise marc.MarcError(f"{path} is the input, which is never overwritten.")
+    if len({path.resolve() for path in paths}) < len(paths):
+        raise marc.MarcError("--report and --convert need files of their own.")
+    if args.report and args.report.suffix.lower() not in (".csv", ".xlsx"):
+        raise marc.MarcError("The name for --report must end in .csv or .xlsx.")
+
+
+@contextmanager
+def _input(name: str) -> Iterator[IO[bytes]]:
+    with ExitStack() as files:
+        file = sys.stdin.buffer if name == "-" else files.enter_context(Path(name).open("rb"))
+        if file.seekable():
+            yield file
+        else:
+            kept = files.enter_context(tempfile.TemporaryFile())
+            shutil.copyfileobj(file, kept)
+            yield kept
+
+
+@contextmanager
+def _output(path: Path) -> Iterator[IO[bytes]]:
+    """The file appears only when it is whole."""
+    if path.exists() and not path.is_file():
+        raise marc.MarcError(f"{path} is not an ordinary file.")
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        file = partial.open("xb")
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    try:
+        with file:
+            yield file
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+class _Progress:
+    """One line on a terminal's standard error, and nothing anywhere else."""
+
+    def __init__(self, source: marc.Source, doing: str) -> None:
+        self._source, self._doing = source, doing
+        self._wanted, self._shares_the_screen = sys.stderr.isatty(), sys.stdout.isatty()
+        self._due, self._width = 0.0, 0
+
+    def draw(self) -> None:
+        if self._wanted and (now := time.monotonic()) >= self._due:
+            self._due = now + _SECONDS_BETWEEN_DRAWS
+            share = self._source.consumed / max(self._source.size, 1)
+            line = f"{self._doing} [{'#' * int(30 * share):30}] {share:4.0%}"
+            self._width = len(line)
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+
+    def make_room(self) -> None:
+        if self._shares_the_screen:
+            self.clear()
+
+    def clear(self) -> None:
+        if self._width:
+            print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)
+            self._width = 0

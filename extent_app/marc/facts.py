@@ -1,0 +1,168 @@
+"""What a record or row says: its title, number, extents, Signatures note and code."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from msgspec import Struct
+
+from extent_app.marc.formats.base import Row
+from extent_app.marc.record import Field, Record, plain
+
+# All that an audit looks at.
+TAGS = frozenset({"001", "008", "035", "040", "245", "300", "338", "490", "500", "533", "590"})
+
+# Not "Signatures from Maslen", nor "Signatures of the author on the flyleaf".
+_SIGNATURES = re.compile(
+    r"\s*(?:signatures?\b[^:]{0,24}|sigs?\.)\s*:|\s*signatures\.? +\S*[\d⁰¹²³⁴⁵⁶⁷⁸⁹]", re.IGNORECASE
+)
+_DCRB_FAMILY = {"dcrb", "bdrb", "dcrmb", "dcrms", "dcrmc", "dcrmm"}
+# The last year of "early printed" books: in AACR2 2.12, and of the hand press for RDA.
+_EARLY = {"aacr2": 1820, "rda": 1830}
+
+
+class Extent(Struct, frozen=True, kw_only=True):
+    """One 300 field. `statement` keeps the punctuation that leads to the next subfield."""
+
+    statement: str
+    signatures: str = ""
+    materials: str = ""
+    details: str = ""
+    dimensions: str = ""
+    accompanying: str = ""
+
+
+class Facts(Struct, frozen=True, kw_only=True):
+    """What starts a draft. `declared` names a standard of the engine, if the record has one."""
+
+    title: str
+    number: str
+    shelfmark: str
+    declared: str | None
+    extents: tuple[Extent, ...]
+
+
+def facts_of(entry: Record | Row) -> Facts:
+    if isinstance(entry, Row):
+        extent = Extent(statement=_clean(entry.statement), signatures=_clean(entry.signatures))
+        return Facts(
+            title=_title(entry.title),
+            number=_clean(entry.number),
+            shelfmark=_clean(entry.shelfmark),
+            declared=_standard(_codes([entry.code])),
+            extents=(extent,),
+        )
+    titles = entry.tagged("245")
+    return Facts(
+        title=_title(titles[0].text("abknp")) if titles else "",
+        number=_number(entry),
+        shelfmark=_shelfmark(entry),
+        declared=_declared(entry),
+        extents=tuple([_extent(entry, n, field) for n, field in enumerate(entry.tagged("300"))]),
+    )
+
+
+def extent_span(field: Field) -> slice:
+    """The subfields of a 300 that hold its extent: the first $a, and any $a, $f or $g with it."""
+    codes = [code for code, _ in field.subfields]
+    start = next((at for at, code in enumerate(codes) if code not in "3678"), len(codes))
+    if "a" in codes and codes[start] not in "afg":
+        start = codes.index("a")
+    end = start
+    while end < len(codes) and codes[end] in "afg":
+        end += 1
+    return slice(start, end)
+
+
+def extent_text(field: Field) -> str:
+    return _clean(" ".join([value.strip() for _, value in field.subfields[extent_span(field)]]))
+
+
+def signatures_note(record: Record, occurrence: int) -> Field | None:
+    """The note that goes with a 300: one with the same $3, or else the first with the first."""
+    notes = [
+        field
+        for field in record.tagged("500", "590")
+        if _SIGNATURES.match(field.text("a")) and not field.values("5")
+    ]
+    if not notes:
+        return None
+    extents = record.tagged("300")
+    if len(extents) > 1 and (materials := _materials(extents[occurrence])):
+        for note in notes:
+            if _materials(note) == materials:
+                return note
+    if len(extents) > 1:
+        notes = [note for note in notes if not _materials(note)]
+    return min(notes, key=lambda note: note.tag) if notes and occurrence == 0 else None
+
+
+def codes_of(record: Record) -> set[str]:
+    return _codes(value for field in record.tagged("040") for value in field.values("e"))
+
+
+def _codes(values: Iterable[str]) -> set[str]:
+    """DCRM(B), dcrmb and `dcrmb.` are one code."""
+    text = re.sub(r"[().]", "", " ".join(values).lower())
+    return set(re.findall(r"[a-z0-9-]+", text))
+
+
+def _standard(codes: set[str]) -> str | None:
+    if "dcrmr" in codes:
+        return "dcrmr"
+    if codes & _DCRB_FAMILY:
+        return "rbms-ps" if "rda" in codes else "dcrb"
+    named = ("rbms-ps", "rda-early", "aacr2-early", "rda", "aacr2")
+    return next((name for name in named if name in codes), None)
+
+
+def _declared(record: Record) -> str | None:
+    standard = _standard(codes_of(record)) or ("aacr2" if record.leader[18:19] == "a" else None)
+    year = record.control("008")[7:11].replace("u", "0")
+    if standard in _EARLY and re.fullmatch("1[0-9]{3}", year) and int(year) <= _EARLY[standard]:
+        return f"{standard}-early"
+    return standard
+
+
+def _extent(record: Record, occurrence: int, field: Field) -> Extent:
+    note = signatures_note(record, occurrence)
+    return Extent(
+        statement=extent_text(field),
+        signatures=_clean(note.text("a")) if note else "",
+        materials=_part(field, "3"),
+        details=_part(field, "b"),
+        dimensions=_part(field, "c"),
+        accompanying=_part(field, "e"),
+    )
+
+
+def _part(field: Field, code: str) -> str:
+    text = field.text(code)
+    return text and _clean(text).rstrip(" :;+,")
+
+
+def _materials(field: Field) -> str:
+    return _part(field, "3").rstrip(".").casefold()
+
+
+def _number(record: Record) -> str:
+    numbers = [record.control("001"), *(field.text("a") for field in record.tagged("035"))]
+    return next((_clean(number) for number in numbers if number.strip()), "")
+
+
+def _shelfmark(record: Record) -> str:
+    marks = (
+        field.text(codes)
+        for tag, codes in (("852", "khijm"), ("099", "a"), ("090", "ab"))
+        for field in record.tagged(tag)
+    )
+    return next((_clean(mark) for mark in marks if mark), "")
+
+
+def _title(text: str) -> str:
+    title = _clean(text).rstrip(" /:;,=")
+    return title if title.endswith("..") else title.removesuffix(".")
+
+
+def _clean(text: str) -> str:
+    return unicodedata.normalize("NFC", plain(text)).strip()

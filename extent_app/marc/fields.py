@@ -1,0 +1,71 @@
+"""A Result as MARC fields: its 300, and a 5XX for each note that is included."""
+
+import re
+
+from msgspec import Struct
+
+from extent_app.engine import Note, Result
+from extent_app.marc.errors import MarcError
+from extent_app.marc.record import Field, Subfields, plain
+
+# ISBD's mark before each part of the physical description.
+MARKS = {"b": " :", "c": " ;", "e": " +"}
+_ENDED = re.compile(r"""[.?!-]["'”’]?$""")
+
+
+class Practice(Struct, frozen=True, kw_only=True):
+    """The institution's settings. `item_note_tag` is "500", with `marc_code` in $5, or "590"."""
+
+    isbd: bool = True
+    item_note_tag: str = "500"
+    marc_code: str = ""
+
+
+class Physical(Struct, frozen=True, kw_only=True):
+    """The rest of the physical description, unpunctuated: 300 $b, $c and $e."""
+
+    details: str = ""
+    dimensions: str = ""
+    accompanying: str = ""
+
+    def subfields(self) -> Subfields:
+        parts = (("b", self.details), ("c", self.dimensions), ("e", self.accompanying))
+        return tuple((code, plain(text).strip()) for code, text in parts if text.strip())
+
+
+USUAL, EXTENT_ALONE = Practice(), Physical()
+
+
+def result_fields(
+    result: Result, practice: Practice = USUAL, physical: Physical = EXTENT_ALONE
+) -> list[Field]:
+    """The 300 and the notes, in the order of their tags."""
+    subfields = (("a", statement_of(result)), *physical.subfields())
+    extent = Field("300", punctuated(subfields) if practice.isbd else subfields)
+    notes = [note_field(note, practice) for note in result.notes if note.included]
+    return [extent, *sorted(notes, key=lambda field: field.tag)]
+
+
+def statement_of(result: Result) -> str:
+    if result.statement is None:
+        raise MarcError("The statement is not finished, so there is no 300 field yet.")
+    return plain(result.statement)
+
+
+def punctuated(subfields: Subfields) -> Subfields:
+    following = [code for code, _ in subfields[1:]] + [""]
+    return tuple(
+        (code, value + MARKS.get(after, ""))
+        for (code, value), after in zip(subfields, following, strict=True)
+    )
+
+
+def note_field(note: Note, practice: Practice) -> Field:
+    text = plain(note.text).strip()
+    if practice.isbd and not _ENDED.search(text):
+        text += "."
+    if "item" not in note.element.lower().split():
+        return Field("500", (("a", text),))
+    if practice.item_note_tag == "500" and (code := plain(practice.marc_code).strip()):
+        return Field("500", (("a", text), ("5", code)))
+    return Field(practice.item_note_tag, (("a", text),))

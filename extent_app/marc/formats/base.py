@@ -1,0 +1,85 @@
+"""What all readers share. A file is a row of parts which, joined, are the file again."""
+
+import io
+from collections.abc import Callable, Iterator
+from typing import IO, ClassVar, Literal, NoReturn
+
+from msgspec import Struct
+
+from extent_app.marc.errors import DamagedError, MarcError
+from extent_app.marc.record import Record
+
+Format = Literal["marc", "marcxml", "mrk", "json", "csv", "tsv", "xlsx", "lines"]
+Tags = frozenset[str] | None
+
+BLOCK = 1 << 16
+# Twenty times what ISO 2709 can hold. It bounds the memory that a broken file takes.
+MAX_RECORD = 2_000_000
+
+
+class Row(Struct, frozen=True):
+    """A spreadsheet's row, or a plain line."""
+
+    statement: str
+    signatures: str = ""
+    number: str = ""
+    title: str = ""
+    shelfmark: str = ""
+    code: str = ""
+
+
+class Part(Struct, frozen=True):
+    """A record or row or, without `read`, what lies between them.
+
+    `read` may leave out fields whose tags were not asked for. `rewrite` gives `raw` with a
+    changed record, or a row's changed statement, in it.
+    """
+
+    raw: str | bytes
+    place: str = ""
+    read: Callable[[Tags], Record | Row] | None = None
+    rewrite: Callable[..., str | bytes] | None = None
+
+
+def damaged(raw: str | bytes, place: str, cause: str) -> Part:
+    def read(_tags: Tags) -> NoReturn:
+        raise DamagedError(cause)
+
+    return Part(raw, place, read)
+
+
+class Source:
+    """An open file of records or rows. It may be read more than once, one pass at a time."""
+
+    format: Format
+    holds_records: ClassVar[bool] = True
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self.file = file
+        self.size = file.seek(0, io.SEEK_END)
+        # What had to be assumed about the file, in words. Reading may add to it.
+        self.notices: list[str] = []
+
+    @property
+    def consumed(self) -> int:
+        """How many of the `size` bytes this pass has read."""
+        return min(self.file.tell(), self.size)
+
+    def notice(self, message: str) -> None:
+        if message not in self.notices:
+            self.notices.append(message)
+
+    def parts(self) -> Iterator[Part]:
+        raise NotImplementedError
+
+    def entry(self, index: int) -> Record | Row:
+        """The whole record or row that an audit gave this `index`."""
+        readers = (part.read for part in self.parts() if part.read)
+        for at, read in enumerate(readers):
+            if at == index:
+                return read(None)
+        raise MarcError(f"The file has no record {index + 1:,}.")
+
+    def encode(self, raw: str | bytes) -> bytes:
+        """A part as it stood in the file."""
+        return raw if isinstance(raw, bytes) else raw.encode()

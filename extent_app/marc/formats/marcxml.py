@@ -1,0 +1,174 @@
+"""MARCXML, bare or inside any wrapper.
+
+Each record is cut out and parsed alone. A broken one then costs no other, and the parser never
+sees a document type, so there is no entity that it could expand or fetch.
+"""
+
+import html
+import re
+from collections.abc import Iterator
+from functools import partial
+from xml.parsers import expat
+from xml.sax.saxutils import escape, quoteattr
+
+from extent_app.marc.errors import DamagedError, MarcError
+from extent_app.marc.formats.base import Part, Tags, damaged
+from extent_app.marc.formats.text import TextSource, count_lines, split_before
+from extent_app.marc.record import Field, Record, full_leader, plain, unicode_leader
+
+OPENING = (
+    '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
+)
+CLOSING = "</collection>\n"
+
+_PREFIX = r"(?:[\w.-]{1,40}:)?"
+_CHILD = rf"{_PREFIX}(?:leader|controlfield|datafield)\b"
+# OAI and SRU have a `record` too. Ours is the one that holds fields.
+_START = re.compile(
+    rf"<({_PREFIX})record\b[^<>]{{0,2000}}>\s*+(?:<!--[^<>]{{0,1000}}>\s*+){{0,9}}<{_CHILD}"
+)
+_END = re.compile(rf"</{_PREFIX}record\s*>")
+# SRU may pack each record as a string.
+_PACKED_START = re.compile(rf"&lt;({_PREFIX})record\b[^<]{{0,2000}}?(?:&gt;|>)\s*+&lt;{_CHILD}")
+_PACKED_END = re.compile(rf"&lt;/{_PREFIX}record\s*(?:&gt;|>)")
+_STRAY_FIELD = re.compile(rf"(?:<|&lt;){_CHILD}")
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+_ROOT = re.compile(r"<([\w.:-]+)")
+_FIELD = re.compile(
+    rf"\s*+<({_PREFIX}(?:control|data)field)\b[^>]*?(?:/>|>.*?</\1\s*>)", flags=re.DOTALL
+)
+
+
+class MarcXmlSource(TextSource):
+    format = "marcxml"
+
+    def parts(self) -> Iterator[Part]:
+        head = self.head()
+        packed = bool(_PACKED_START.search(head)) and not _START.search(head)
+        start, end = (_PACKED_START, _PACKED_END) if packed else (_START, _END)
+        line, found, commented, broken, last = 1, False, False, False, ""
+        for chunk in split_before(start, self.blocks()):
+            raw, gap, broken = "", chunk, False
+            if start.match(chunk) and not commented:
+                found = True
+                if closing := end.search(chunk):
+                    raw, gap = chunk[: closing.end()], chunk[closing.end() :]
+                    read = partial(self._read, raw, packed, line)
+                    yield Part(raw, f"line {line:,}", read, partial(self._rewrite, raw, packed))
+                else:
+                    raw, gap, broken = chunk, "", True
+                    yield damaged(raw, f"line {line:,}", "it is cut short, or has no end tag")
+            line += count_lines(raw)
+            last = "<!--" + gap if commented else gap
+            commented = last.rfind("<!--") > last.rfind("-->")
+            if _STRAY_FIELD.search(_COMMENT.sub("", last)):
+                found = broken = True
+                yield damaged(gap, f"line {line:,}", "its fields stand outside any record")
+            else:
+                yield Part(gap)
+            line += count_lines(gap)
+        root = _ROOT.search(_COMMENT.sub("", head))
+        name = root[1] if root else ""
+        if not found:
+            raise MarcError(f"The file is XML, but its <{name[:60]}> holds no MARCXML record.")
+        if not broken and not _ends(last, name):
+            yield damaged("", f"line {line:,}", "the file is cut short here")
+
+    def _read(self, raw: str, packed: bool, line: int, _tags: Tags) -> Record:
+        text = self.decode(raw)
+        return _Builder().parse(html.unescape(text) if packed else text, line)
+
+    def _rewrite(self, raw: str, packed: bool, changed: Record) -> str:
+        """What did not change keeps its markup."""
+        old = self._read(raw, packed, 1, None).fields
+        text = html.unescape(raw) if packed else raw
+        found, start = list(_FIELD.finditer(text)), _START.match(text)
+        if len(found) != len(old) or not start or "<!" in text[found[0].start() :]:
+            raise MarcError("Its markup is too unusual to change safely.")
+        kept = {field: match[0] for field, match in zip(old, found, strict=True)}
+        indent = found[0][0][: found[0][0].index("<")]
+        fields = (
+            kept.get(field) or indent + _ascii(_element(field, start[1]))
+            for field in changed.fields
+        )
+        text = text[: found[0].start()] + "".join(fields) + text[found[-1].end() :]
+        return escape(text) if packed else text
+
+
+def _ends(last: str, root: str) -> bool:
+    if root.rpartition(":")[2] == "record" and not _COMMENT.sub("", last).strip():
+        return True
+    return f"</{root}" in _COMMENT.sub("", last)
+
+
+def _ascii(markup: str) -> str:
+    return markup.encode("ascii", "xmlcharrefreplace").decode()
+
+
+class _Builder:
+    def __init__(self) -> None:
+        self.leader = ""
+        self.fields: list[Field] = []
+        self.subfields: list[tuple[str, str]] = []
+        self.open: list[dict[str, str]] = []
+        self.text: list[str] = []
+
+    def parse(self, markup: str, line: int) -> Record:
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = self._end
+        parser.CharacterDataHandler = self.text.append
+        try:
+            parser.Parse(markup, True)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            if cause == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
+                cause = "an entity, and entities are never expanded"
+            raise DamagedError(f"bad XML in line {line + error.lineno - 1:,}: {cause}") from None
+        return Record(full_leader(self.leader), tuple(self.fields))
+
+    def _start(self, _name: str, attributes: dict[str, str]) -> None:
+        self.open.append(attributes)
+        # Markup inside a subfield, such as italics, must not cost the text before it.
+        if len(self.open) <= 3:
+            self.text.clear()
+
+    def _end(self, name: str) -> None:
+        attributes = self.open.pop()
+        if name.endswith("subfield"):
+            self.subfields.append((attributes.get("code", "")[:1] or " ", "".join(self.text)))
+        elif name.endswith("datafield"):
+            indicators = "".join(attributes.get(key, "")[:1] or " " for key in ("ind1", "ind2"))
+            self.fields.append(Field(_tag(attributes), tuple(self.subfields), indicators))
+            self.subfields.clear()
+        elif name.endswith("controlfield"):
+            self.fields.append(Field(_tag(attributes), data="".join(self.text)))
+        elif name.endswith("leader"):
+            self.leader = "".join(self.text)
+
+
+def _tag(attributes: dict[str, str]) -> str:
+    if len(tag := attributes.get("tag", "")) != 3:
+        raise DamagedError("a field has no tag of three characters")
+    return tag
+
+
+def _element(field: Field, prefix: str = "") -> str:
+    tag = quoteattr(plain(field.tag))
+    if field.data is not None:
+        return f"<{prefix}controlfield tag={tag}>{escape(plain(field.data))}</{prefix}controlfield>"
+    first, second = map(quoteattr, plain(field.indicators))
+    subfields = "".join(
+        f"<{prefix}subfield code={quoteattr(plain(code))}>{escape(plain(value))}</{prefix}subfield>"
+        for code, value in field.subfields
+    )
+    return (
+        f"<{prefix}datafield tag={tag} ind1={first} ind2={second}>{subfields}</{prefix}datafield>"
+    )
+
+
+def write(record: Record) -> str:
+    lines = [f"<leader>{escape(unicode_leader(record.leader))}</leader>"]
+    lines += map(_element, record.fields)
+    return "<record>\n  " + "\n  ".join(lines) + "\n</record>\n"

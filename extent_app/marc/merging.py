@@ -1,0 +1,180 @@
+"""Put a draft's fields into the record that it came from, and change nothing else."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from itertools import zip_longest
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from extent_app.engine import Result
+from extent_app.engine.reading import read_statement
+from extent_app.marc.facts import extent_span, extent_text, signatures_note
+from extent_app.marc.fields import (
+    EXTENT_ALONE,
+    MARKS,
+    USUAL,
+    Physical,
+    Practice,
+    note_field,
+    punctuated,
+    statement_of,
+)
+from extent_app.marc.record import Field, Record
+
+# Leader/18 of a record whose ISBD punctuation is left out.
+_UNPUNCTUATED = "cn"
+_ABBREVIATED = re.compile(r"(?<![a-z])(?:pp?|v|vols?|ll?|ff?|cols?|pl|fol|pts?)\.$", re.IGNORECASE)
+
+
+class Difference(Struct, frozen=True):
+    """A field that was added (no `before`), removed (no `after`), changed, or kept."""
+
+    before: Field | None
+    after: Field | None
+
+    @property
+    def kind(self) -> str:
+        if self.before is None or self.after is None:
+            return "removed" if self.before else "added"
+        return "kept" if self.before == self.after else "changed"
+
+
+def merge(
+    record: Record,
+    result: Result,
+    practice: Practice = USUAL,
+    physical: Physical = EXTENT_ALONE,
+    occurrence: int = 0,
+) -> Record:
+    """`occurrence` says which 300 the draft is of. Merging a second time changes nothing."""
+    if record.leader[18] in _UNPUNCTUATED:
+        practice = replace(practice, isbd=False)
+    fields = list(record.fields)
+    places = [at for at, field in enumerate(fields) if field.tag == "300"]
+    old = fields[places[occurrence]] if places else Field("300")
+    new = _extent_field(old, statement_of(result), series=bool(record.tagged("440", "490")))
+    if physical.subfields():
+        new = _with_physical(new, physical, isbd=practice.isbd or _is_punctuated(old))
+    if places:
+        fields[places[occurrence]] = new
+    else:
+        insert(fields, new)
+
+    signatures = signatures_note(record, occurrence)
+    for note in result.notes:
+        if not note.included:
+            continue
+        field = note_field(note, practice)
+        if len(places) > 1 and (materials := old.values("3")):
+            field = replace(field, subfields=(("3", materials[0]), *field.subfields))
+        if note.key == "signatures" and signatures:
+            fields[fields.index(signatures)] = _reworded(signatures, field.text("a"))
+        elif not any(_says_the_same(field, other) for other in fields):
+            insert(fields, field)
+    return Record(record.leader, tuple(fields))
+
+
+def _extent_field(old: Field, statement: str, *, series: bool) -> Field:
+    span, text = extent_span(old), extent_text(old)
+    after = old.subfields[span.stop :]
+    following = next((code for code, _ in after if code not in "3678"), "")
+    mark = MARKS.get(following, "")
+    if mark and text.endswith(mark):
+        text = text.removesuffix(mark)
+    else:
+        mark = ""
+    ending = rest_of(text) + mark or _period(text, series=series and not following)
+    if extent_text(old) == statement + ending:
+        return old
+    extent = ("a", statement + ending)
+    return replace(old, subfields=(*old.subfields[: span.start], extent, *after))
+
+
+def rest_of(text: str) -> str:
+    """What follows the extent in the same subfield or cell, such as ` : ill. ; 20 cm`."""
+    return read_statement(text).rest or text[len(text.rstrip(" :;,")) :]
+
+
+def _period(text: str, *, series: bool) -> str:
+    """The period of `p.` goes with it, unless it also closed the field before a series."""
+    return "." if text.endswith(".") and (series or not _ABBREVIATED.search(text)) else ""
+
+
+def _is_punctuated(field: Field) -> bool:
+    return any(value.rstrip().endswith(tuple(MARKS.values())) for _, value in field.subfields)
+
+
+def _with_physical(field: Field, physical: Physical, *, isbd: bool) -> Field:
+    """Parts that the draft gives replace the record's. The others stay."""
+    span, given = extent_span(field), dict(physical.subfields())
+    after = field.subfields[span.stop :]
+    if all(_unmarked(field.text(code)).rstrip(".") == text for code, text in given.items()):
+        return field
+    parts = [(code, _unmarked(value)) for code, value in after if code in MARKS]
+    parts = [part for part in parts if part[0] not in given] + list(given.items())
+    extent = extent_text(field)
+    rest = rest_of(extent)
+    subfields = (("a", extent.removesuffix(rest) + _unmarked(rest)), *sorted(parts, key=_code))
+    others = [subfield for subfield in after if subfield[0] not in MARKS]
+    middle = punctuated(subfields) if isbd else subfields
+    return replace(field, subfields=(*field.subfields[: span.start], *middle, *others))
+
+
+def _code(subfield: tuple[str, str]) -> str:
+    return subfield[0]
+
+
+def _unmarked(text: str) -> str:
+    return text.rstrip(" :;,").removesuffix(" +")
+
+
+def _reworded(note: Field, text: str) -> Field:
+    # Case counts in signatures: a is not A.
+    if _wording(note.text("a")) == _wording(text):
+        return note
+    at = [code for code, _ in note.subfields].index("a")
+    after = (subfield for subfield in note.subfields[at:] if subfield[0] != "a")
+    return replace(note, subfields=(*note.subfields[:at], ("a", text), *after))
+
+
+def _says_the_same(note: Field, other: Field) -> bool:
+    if not other.tag.startswith("5"):
+        return False
+    # Another library's copy, or another part of the set, is not this one.
+    for code in "35":
+        if note.text(code) and other.text(code) and note.text(code) != other.text(code):
+            return False
+    return _wording(note.text("a")).casefold() == _wording(other.text("a")).casefold()
+
+
+def _wording(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", text).split()).rstrip(".")
+
+
+def insert(fields: list[Field], new: Field) -> None:
+    """After the nearest tag at or below its own, as records are seldom in perfect order."""
+    nearest = max((field.tag for field in fields if field.tag <= new.tag), default=None)
+    at = max((at for at, field in enumerate(fields) if field.tag == nearest), default=-1)
+    fields.insert(at + 1, new)
+
+
+def difference(before: Record, after: Record, *, kept: bool = False) -> list[Difference]:
+    """The fields that differ, in the record's order. With `kept`, the others too."""
+    lines = []
+    matcher = SequenceMatcher(None, before.fields, after.fields, autojunk=False)
+    for _, *bounds in matcher.get_opcodes():
+        lines += _paired(before.fields[slice(*bounds[:2])], after.fields[slice(*bounds[2:])])
+    return [line for line in lines if kept or line.kind != "kept"]
+
+
+def _paired(old: Sequence[Field], new: Sequence[Field]) -> list[Difference]:
+    if old == new:
+        return [Difference(field, field) for field in old]
+    return [
+        Difference(*pair)
+        for tag in dict.fromkeys(field.tag for field in (*new, *old))
+        for pair in zip_longest(*([f for f in fields if f.tag == tag] for fields in (old, new)))
+    ]

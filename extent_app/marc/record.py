@@ -1,0 +1,66 @@
+"""A MARC record. It is immutable, so that a merge can be compared with what it began from."""
+
+import re
+
+from msgspec import Struct
+
+# Language material, a monograph, in Unicode, that declares no code.
+PLAIN_LEADER = "00000nam a2200000   4500"
+
+Subfields = tuple[tuple[str, str], ...]
+
+# MARC's own delimiters are control characters, and neither XML nor PostgreSQL takes them all.
+_CONTROLS = re.compile("[\x00-\x1f\x7f\x85\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+def plain(text: str) -> str:
+    """The text with a space for each character that could end a subfield, field or line."""
+    return text if text.isprintable() else _CONTROLS.sub(" ", text)
+
+
+class Field(Struct, frozen=True):
+    """A data field or, with `data`, a control field."""
+
+    tag: str
+    subfields: Subfields = ()
+    indicators: str = "  "
+    data: str | None = None
+
+    def values(self, codes: str) -> list[str]:
+        return [value for code, value in self.subfields if code in codes]
+
+    def text(self, codes: str) -> str:
+        return " ".join(value.strip() for code, value in self.subfields if code in codes).strip()
+
+
+class Record(Struct, frozen=True):
+    leader: str
+    fields: tuple[Field, ...]
+
+    def tagged(self, *tags: str) -> list[Field]:
+        return [field for field in self.fields if field.tag in tags]
+
+    def control(self, tag: str) -> str:
+        return next((field.data or "" for field in self.fields if field.tag == tag), "")
+
+
+def is_control(tag: str) -> bool:
+    return tag.startswith("00")
+
+
+def full_leader(leader: str) -> str:
+    """A leader of 24 characters. Text formats often lose its blanks at either end."""
+    leader = plain(leader)
+    if len(leader) < 24 and re.match("[a-z]{2}", leader):
+        leader = "00000" + leader
+    return leader[:24].ljust(20) + PLAIN_LEADER[max(len(leader), 20) :] if leader else PLAIN_LEADER
+
+
+def unicode_leader(leader: str) -> str:
+    """The leader of a record that we write, which is in UTF-8 whatever it came in."""
+    leader = re.sub("[^ -~]", " ", full_leader(leader))
+    return f"{leader[:9]}a22{leader[12:20]}4500"
+
+
+def two_indicators(text: str) -> str:
+    return text if len(text) == 2 else text[:2].ljust(2)

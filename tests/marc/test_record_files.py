@@ -1,0 +1,177 @@
+import json
+import re
+from xml.sax.saxutils import escape
+
+import pytest
+
+from extent_app.marc.errors import MarcError
+from tests.marc.samples import BOOKS, RECORD_FORMATS, book, entries, opened, raw_marc, saved
+
+FIELDS = [record.fields for record in BOOKS]
+TEXT_FORMATS = RECORD_FORMATS[1:]
+
+
+@pytest.mark.parametrize("format", RECORD_FORMATS)
+def test_each_format_is_known_by_its_content(format):
+    data = saved(BOOKS, format)
+    assert opened(data).format == format.replace("nd", "")
+    assert entries(data) == FIELDS
+
+
+@pytest.mark.parametrize("format", TEXT_FORMATS)
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "utf-32"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_encodings_and_line_ends(format, encoding, ending):
+    text = saved(BOOKS, format).decode().replace("\n", ending)
+    assert entries(text.encode(encoding)) == FIELDS
+
+
+@pytest.mark.parametrize("format", ["mrk", "json"])
+def test_windows_1252_is_read_and_said(format):
+    source = opened(saved(BOOKS[:1], format).decode().encode("cp1252"))
+    assert source.entry(0).fields == FIELDS[0]
+    assert "Windows-1252" in source.notices[0]
+
+
+@pytest.mark.parametrize("format", RECORD_FORMATS)
+def test_a_large_file_is_streamed_with_its_progress(format):
+    records = [book(f"b{number}") for number in range(1500)]
+    source = opened(saved(records, format))
+    seen = [(part.read(None).fields, source.consumed) for part in source.parts() if part.read]
+    assert [fields for fields, _ in seen] == [record.fields for record in records]
+    assert seen[0][1] < source.size / 2
+    assert source.consumed == source.size
+
+
+@pytest.mark.parametrize("format", RECORD_FORMATS)
+def test_a_file_cut_short(format):
+    data = saved(BOOKS, format)
+    *whole, last = entries(data[: data.rindex(b"=300") + 2 if format == "mrk" else -60])
+    assert whole == FIELDS[:2]
+    assert re.match(r"(byte|line) \d+: .*(cut short|unfinished)", last)
+
+
+@pytest.mark.parametrize(("format", "end"), [("marcxml", b"</collection>"), ("json", b"]")])
+def test_a_file_cut_between_records(format, end):
+    *whole, last = entries(saved(BOOKS, format).removesuffix(end))
+    assert whole == FIELDS
+    assert "cut short" in last
+
+
+@pytest.mark.parametrize(
+    ("format", "good", "bad"),
+    [
+        ("marc", b"16 p.", b"16"),
+        ("marcxml", b"16 p.", b"16 & p."),
+        ("marcxml", b"16 p.", b"16\x1f p."),
+        ("mrk", b"=500", b"500"),
+        ("json", b'16 p."', b"16 p."),
+        ("ndjson", b'{"001": "b2"}', b'["001"]'),
+    ],
+)
+def test_a_damaged_record_costs_no_other(format, good, bad):
+    data = saved(BOOKS, format).replace(b'":"b2', b'": "b2')
+    first, second, third = entries(data.replace(good, bad))
+    assert (first, third) == (FIELDS[0], FIELDS[2])
+    assert re.match(r"(byte|line) \d+: ", second)
+
+
+def test_a_record_that_lost_its_end_does_not_take_the_next():
+    one, two, three = (saved([record], "marc") for record in BOOKS)
+    assert entries(one + two[:70] + three) == [
+        FIELDS[0],
+        f"byte {len(one)}: it is cut short after 70 of its {len(two)} bytes",
+        FIELDS[2],
+    ]
+
+
+def test_a_damaged_first_leader():
+    first, *others = entries(b"xxxxx" + saved(BOOKS, "marc")[5:])
+    assert (first, others) == ("byte 0: it does not begin with a leader", FIELDS[1:])
+
+
+def test_marks_and_line_ends_between_binary_records():
+    assert entries(b"\xef\xbb\xbf" + saved(BOOKS, "marc").replace(b"\x1d", b"\x1d\r\n")) == FIELDS
+
+
+@pytest.mark.parametrize("coding", [b" ", b"a"])
+@pytest.mark.parametrize(
+    ("data", "text"),
+    [
+        (b"po\xe1eme", "poème"),
+        ("poème".encode(), "poème"),
+        ("café für".encode("cp1252"), "café für"),
+        (b"A-B\x1bp8\x1bs C\x1bp4\x1bs\x1bb2\x1bs", "A-B⁸ C⁴₂"),
+    ],
+)
+def test_the_bytes_and_not_the_leader_give_the_encoding(coding, data, text):
+    assert entries(raw_marc(("500", data), coding=coding))[0][0].text("a") == text
+
+
+def test_lengths_left_from_an_older_encoding():
+    data = raw_marc(("245", b"po\xe8me"), ("300", b"40 p.")).decode("latin-1").encode()
+    assert [field.text("a") for field in entries(data)[0]] == ["poème", "40 p."]
+
+
+def test_marcedit_mnemonics():
+    text = "=LDR  00000nam\n=500  \\\\$a{dollar}4 {lcub}x{rcub} {grave}a caf{eacute} A{esc}p8{esc}s"
+    assert entries(text)[0][0].subfields == (("a", "$4 {x} à café A⁸"),)
+
+
+def xml_records():
+    return re.findall("<record>.*?</record>", saved(BOOKS, "marcxml").decode())
+
+
+@pytest.mark.parametrize(
+    "wrap",
+    [
+        lambda r: re.sub("<(/?)", r"<\1marc:", r),
+        lambda r: (
+            f"<record><header><identifier>1</identifier></header><metadata>{r}</metadata></record>"
+        ),
+        lambda r: f"<zs:record><zs:recordData>{r}</zs:recordData></zs:record>",
+        lambda r: f"<zs:record><zs:recordData>{escape(r)}</zs:recordData></zs:record>",
+        lambda r: f"<!-- {r} -->{r}",
+    ],
+    ids=["prefix", "OAI", "SRU", "SRU string", "comment"],
+)
+def test_xml_wrappers(wrap):
+    body = "".join(map(wrap, xml_records()))
+    assert entries(f'<?xml version="1.0"?><response>{body}</response>') == FIELDS
+
+
+def test_a_lone_xml_record():
+    assert entries(xml_records()[0]) == FIELDS[:1]
+
+
+@pytest.mark.parametrize("definition", ['"expanded"', 'SYSTEM "{path}"'])
+def test_entities_are_never_expanded(definition, tmp_path):
+    (path := tmp_path / "other.txt").write_text("expanded")
+    doctype = f"<!DOCTYPE collection [<!ENTITY e {definition.format(path=path.as_uri())}>]>"
+    found = entries(doctype + saved(BOOKS, "marcxml").decode().replace("16 p.", "&e;"))
+    assert "entities are never expanded" in found[1]
+    assert found[::2] == FIELDS[::2]
+
+
+def test_json_in_a_wrapper_and_with_other_keys():
+    records = [{"id": 7, **record} for record in json.loads(saved(BOOKS, "json"))]
+    assert entries(json.dumps({"total": 3, "records": records, "next": None})) == FIELDS
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b"", "empty"),
+        (b"<html><body>Sign in</body></html>", "<html> holds no MARCXML"),
+        (b'{"error": 1}', "holds no record"),
+        (b"%PDF-1.7", "PDF"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "Save it as XLSX"),
+        (b"PK\x03\x04 and no more", "damaged or cut short"),
+        (bytes(range(256)) * 4, "none of the formats"),
+        (saved(BOOKS, "marc").decode().encode("utf-16"), "text editor"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_other_files_are_refused_by_name(data, cause):
+    with pytest.raises(MarcError, match=cause):
+        entries(data)
