@@ -1,4 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from extent_app.editor import views
 
 app_name = "editor"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("preview/", views.preview, name="preview"),
+    path("form/", views.form, name="form"),
+]

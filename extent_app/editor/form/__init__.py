@@ -1,0 +1,1 @@
+"""What the editor asks: one table that the pages, the summary and the Description all follow."""

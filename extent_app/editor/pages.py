@@ -1,0 +1,51 @@
+"""What the editor's templates need. A page that hosts the editor adds `editor_context`."""
+
+from typing import Any
+
+from extent_app.accounts.models import Institution
+from extent_app.editor.answers import Answers
+from extent_app.editor.choices import alternatives
+from extent_app.editor.describing import describe
+from extent_app.editor.fields import TEMPLATE_ID, Row, when_attribute
+from extent_app.editor.form.parts import Form
+from extent_app.editor.form.steps import BOOK, STEPS
+from extent_app.editor.models import Document
+from extent_app.editor.summary import summarize
+from extent_app.engine.limits import MAX_RUNS
+
+
+def editor_context(document: Document, save_url: str) -> dict[str, Any]:
+    answers = document.read_answers()
+    return {
+        **form_context(answers),
+        **preview_context(answers),
+        "document": document,
+        "save_url": save_url,
+        "sections": summarize(answers),
+        "blank_rows": _blank_rows(BOOK, answers).values(),
+        "most_rows": str(MAX_RUNS),
+    }
+
+
+def form_context(answers: Answers) -> dict[str, Any]:
+    steps = [(step, when_attribute(step.when), f"editor/steps/{step.key}.html") for step in STEPS]
+    return {"book": Row(BOOK, answers, answers), "steps": steps}
+
+
+def preview_context(answers: Answers) -> dict[str, Any]:
+    entry = describe(answers)
+    result = entry.result(Institution.current().designation.removesuffix(" copy"))
+    return {
+        "result": result,
+        "alternatives": list(alternatives(entry.description, result)),
+        "editable": True,
+    }
+
+
+def _blank_rows(form: Form, book: Answers) -> dict[str, tuple[Row, str]]:
+    found = {}
+    for rows in form.lists.values():
+        row = Row(rows.form, Answers(TEMPLATE_ID, dict(rows.form.start)), book)
+        found[rows.form.name] = (row, f"editor/rows/{rows.form.name}.html")
+        found |= _blank_rows(rows.form, book)
+    return found

@@ -1,0 +1,25 @@
+// The editor. Its modules talk through events on #editor: answers, form, step, preview and saved.
+import "./conditions.js";
+import "./carrying.js";
+import "./choosing.js";
+import "./keyboard.js";
+import "./messages.js";
+import "./nearby.js";
+import "./notes.js";
+import { changed, controls, editor, form, on } from "./page.js";
+import { recover } from "./saving.js";
+import { start } from "./steps.js";
+
+function showItem() {
+  const title = controls("title")[0].value.trim() || "Untitled";
+  document.getElementById("item-title").textContent = title;
+  document.getElementById("item-shelfmark").textContent = controls("shelfmark")[0].value;
+  document.title = `${title} · Extent`;
+}
+
+on("answers", showItem);
+on("form", showItem);
+form.addEventListener("input", changed);
+editor.dispatchEvent(new Event("form"));
+start();
+recover();

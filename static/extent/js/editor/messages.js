@@ -1,0 +1,118 @@
+// Findings at their fields. Half-typed input is not wrong, so a row's errors wait until it is left.
+import { CONTROLS, controls, editor, form, on, rowById } from "./page.js";
+import { preview, settled } from "./preview.js";
+import { guardLeaving, reveal, section } from "./steps.js";
+
+const summary = document.getElementById("error-summary");
+// The row or field being typed in, unless it already showed an error.
+let typingIn = null;
+
+function findings() {
+  return [...preview.querySelectorAll(".finding")].map((item) => {
+    const rowId = item.dataset.runs.split(" ")[0];
+    const name = item.dataset.key && (rowId ? `${rowId}.${item.dataset.key}` : item.dataset.key);
+    const inputs = name ? controls(name).filter((control) => control.matches(CONTROLS)) : [];
+    const holder = rowById(rowId) ?? inputs[0]?.closest(".field");
+    const text = item.querySelector("[data-message]").textContent;
+    return { item, rowId, name, inputs, holder, text, severity: item.dataset.severity };
+  });
+}
+
+function clear() {
+  for (const message of form.querySelectorAll("[data-finding]")) message.remove();
+  for (const control of form.querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    const hint = document.getElementById(`hint-${control.name}`);
+    if (hint) control.setAttribute("aria-describedby", hint.id);
+    else control.removeAttribute("aria-describedby");
+  }
+  for (const link of editor.querySelectorAll(".steps .has-error")) link.classList.remove("has-error");
+}
+
+function showMessages() {
+  clear();
+  findings().forEach(({ item, inputs, holder, text, severity }, index) => {
+    const held = Boolean(holder) && holder === typingIn && severity === "error";
+    item.classList.toggle("held", held);
+    if (!holder || held || severity === "advice") return;
+    const message = Object.assign(document.createElement("p"), { id: `finding-${index}`, textContent: text });
+    message.className = severity === "error" ? "field-error" : "field-warning";
+    message.dataset.finding = severity;
+    (holder.querySelector(":scope > .row-messages") ?? holder).append(message);
+    if (severity !== "error") return;
+    for (const control of inputs) {
+      control.setAttribute("aria-invalid", "true");
+      control.setAttribute("aria-describedby", message.id);
+    }
+    const step = holder.closest("[data-step]")?.dataset.step;
+    editor.querySelector(`.steps [data-go="${step}"]`)?.classList.add("has-error");
+  });
+  if (!summary.hidden && !errorsInStep().length) summary.hidden = true;
+}
+
+function errorsInStep() {
+  return findings().filter(({ holder, severity }) => severity === "error" && section().contains(holder));
+}
+
+// Next stops once for a step's errors. The second time it goes on.
+async function mayLeave() {
+  if (!summary.hidden || !(await settled())) return true;
+  const errors = errorsInStep();
+  if (!errors.length) return true;
+  summary.querySelector("ul").replaceChildren(
+    ...errors.map(({ name, rowId, holder, text }) => {
+      const noun = holder.parentElement.dataset.noun;
+      const where = noun ? `${noun} ${holder.querySelector("[data-number]").textContent}: ` : "";
+      const link = Object.assign(document.createElement("button"), { type: "button", className: "link", textContent: where + text });
+      link.addEventListener("click", () => reveal(name, rowId));
+      const item = document.createElement("li");
+      item.append(link);
+      return item;
+    }),
+  );
+  summary.hidden = false;
+  summary.focus();
+  return false;
+}
+
+form.addEventListener("input", ({ target }) => {
+  const holder = target.closest("[data-row]") ?? target.closest(".field");
+  typingIn = holder?.querySelector("[data-finding=error]") ? null : holder;
+});
+
+// A message shifts what is below it, so it waits until a click that is under way has landed.
+let pressing = false;
+function leaveTyping() {
+  if (pressing || !typingIn || typingIn.contains(document.activeElement)) return;
+  settled().then(() => {
+    if (typingIn?.contains(document.activeElement)) return;
+    typingIn = null;
+    showMessages();
+  });
+}
+document.addEventListener("pointerdown", () => (pressing = true));
+for (const name of ["pointerup", "pointercancel"]) {
+  document.addEventListener(name, () => setTimeout(() => leaveTyping((pressing = false))));
+}
+document.addEventListener("focusin", leaveTyping);
+
+preview.addEventListener("click", ({ target }) => {
+  if (!target.matches("[data-show-finding]")) return;
+  const { name, rowId } = findings().find(({ item }) => item.contains(target));
+  reveal(name, rowId);
+});
+
+// A host page's remarks on a row, such as a reviewer's comments.
+function placeRemarks() {
+  for (const remark of editor.querySelectorAll("[data-beside]")) {
+    const copy = remark.cloneNode(true);
+    copy.removeAttribute("data-beside");
+    rowById(remark.dataset.beside)?.querySelector(":scope > .row-messages")?.append(copy);
+  }
+}
+
+guardLeaving(mayLeave);
+on("preview", showMessages);
+on("form", placeRemarks);
+on("form", showMessages);
+on("step", () => (summary.hidden = true));
