@@ -1,11 +1,21 @@
-from django.contrib.auth.views import LoginView, LogoutView
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from extent_app.accounts.views import session
+from extent_app.accounts.views import admin, link, session
 
 app_name = "accounts"
 urlpatterns = [
-    path("accounts/login/", LoginView.as_view(template_name="accounts/login.html"), name="login"),
-    path("accounts/logout/", LogoutView.as_view(), name="logout"),
+    path("accounts/login/", session.sign_in, name="login"),
+    # Open to all, or signing out of an expired session would ask for a sign-in first.
+    path("accounts/logout/", login_not_required(LogoutView.as_view()), name="logout"),
     path("accounts/csrf/", session.csrf, name="csrf"),
+    path("accounts/password/", session.password, name="password"),
+    path("accounts/link/<slug:token>/", link.follow, name="link"),
+    path("admin/", admin.home, name="admin"),
+    path("admin/invite/", admin.invite, name="invite"),
+    path("admin/people/<int:pk>/", admin.person, name="person"),
+    path("admin/people/<int:pk>/link/", admin.new_link, name="new_link"),
+    path("admin/people/<int:pk>/deactivate/", admin.deactivate, name="deactivate"),
+    path("admin/people/<int:pk>/reactivate/", admin.reactivate, name="reactivate"),
 ]

@@ -176,6 +176,8 @@ LOGGING = {
         # name_request already logs each refusal, and a failed sign-in may hold a mistyped password.
         "django.request": {"level": "ERROR"},
         "axes": {"level": "ERROR"},
+        # It would report each look at an empty queue.
+        "django_tasks_db": {"level": "WARNING"},
         # A short queue is ordinary while several people type.
         "waitress.queue": {"level": "ERROR"},
     },

@@ -1,0 +1,81 @@
+"""Installs Extent away from the checkout and uses it there.
+
+With no argument it builds and installs the wheel. An argument is what pip installs instead, such
+as git+file:///path/to/checkout.
+"""
+
+import http.cookiejar
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import urllib.parse
+import urllib.request
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PASSWORD = "a password for this trial"
+PAGES = ("/drafts/", "/review/", "/examples/", "/check/", "/audits/", "/admin/")
+
+
+def install(scratch, source):
+    subprocess.run([sys.executable, "-m", "venv", scratch / "venv"], check=True)
+    pip = [scratch / "venv/bin/pip", "--quiet", "--disable-pip-version-check"]
+    if source is None:
+        subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT], check=True)
+        (source,) = scratch.glob("*.whl")
+        with zipfile.ZipFile(source) as wheel:
+            top = {name.split("/")[0] for name in wheel.namelist() if ".dist-info/" not in name}
+        assert top == {"extent_app"}, top
+    subprocess.run([*pip, "install", "-c", ROOT / "constraints.txt", source], check=True)
+    return scratch / "venv/bin/extent"
+
+
+def browse(address):
+    opener = urllib.request.build_opener(
+        urllib.request.ProxyHandler({}),
+        urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar()),
+    )
+
+    def get(path, **form):
+        data = urllib.parse.urlencode(form).encode() if form else None
+        print("POST" if form else "GET", path)
+        with opener.open(address + path, data, timeout=30) as response:
+            return response.read().decode(errors="replace")
+
+    token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', get("/accounts/login/"))[1]
+    get("/accounts/login/", username="admin", password=PASSWORD, csrfmiddlewaretoken=token)
+    pages = {path: get(path) for path in PAGES}
+    assert all("Sign out" in page for page in pages.values())
+    assert "6.21" in pages["/examples/"], "The shipped examples are missing."
+    for path in sorted(set(re.findall(r'"(/static/[^"]+)"', "".join(pages.values())))):
+        assert get(path)
+
+
+def main(source=None):
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        extent = install(scratch, source)
+        env = {key: value for key, value in os.environ.items() if not key.startswith("EXTENT_")}
+        env |= {"EXTENT_DATA_DIR": str(scratch / "data"), "EXTENT_DEMO_PASSWORD": PASSWORD}
+        env.pop("DATABASE_URL", None)
+        away = {"cwd": scratch, "env": env, "text": True}
+
+        checked = subprocess.check_output([extent, "check", "iv, 40 pages"], **away)
+        assert "iv, 40 pages" in checked, checked
+        serve = [extent, "serve", "--demo", "--port", "0"]
+        with subprocess.Popen(serve, stdout=subprocess.PIPE, **away) as server:
+            try:
+                greeting = next(line for line in server.stdout if "is running at" in line)
+                browse(re.search(r"http://[\d.:]+", greeting)[0])
+                subprocess.run([extent, "backup"], check=True, **away)
+            finally:
+                server.terminate()
+        assert server.returncode == 0, server.returncode
+    print("The installed copy works.")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
