@@ -12,9 +12,11 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO
 
+import msgspec
+
 from extent_app import marc
 from extent_app.cli.report import printable
-from extent_app.cli.text_io import complain, print_json, use_utf8
+from extent_app.cli.text_io import complain, use_utf8
 from extent_app.engine import STANDARDS
 
 _SECONDS_BETWEEN_DRAWS = 0.1
@@ -100,7 +102,9 @@ def _print(outcome: marc.Outcome, args: argparse.Namespace, progress: "_Progress
         # A record with no 300 has no statement to answer for. The summary counts it.
         if outcome.input is not None or outcome.damaged:
             progress.make_room()
-            print_json(marc.outcome_json(outcome, args.standard))
+            # Five times as fast as the json module. A record's text has no line breaks left.
+            line = msgspec.json.encode(marc.outcome_json(outcome, args.standard))
+            sys.stdout.write(line.decode() + "\n")
     elif outcome.status in ("error", "warning"):
         lines = [f"{outcome.record}  {outcome.input or ''}".rstrip()]
         lines += [
@@ -133,10 +137,10 @@ def _convert(
     actions, progress = Counter[str](), _Progress(source, "Converting")
 
     def counted() -> Iterator[marc.Change]:
-        for change in marc.convert(source, copy, _standards(args)):
-            actions[change.action] += 1
+        for some in marc.convert(source, copy, _standards(args)):
+            actions.update(change.action for change in some)
             progress.draw()
-            yield change
+            yield from some
 
     marc.write_changes(changes, "csv", counted())
     progress.clear()
@@ -144,7 +148,7 @@ def _convert(
     if actions["added"]:
         done.append(f"{_counted(actions['added'], 'note')} added")
     if actions["left"]:
-        done.append(f"{actions['left']:,} damaged or unchangeable and copied as they are")
+        done.append(f"{actions['left']:,} damaged or unchangeable and copied as found")
     message = f"{args.convert}: {', '.join(done)}. The list is in {_outputs(args)[2]}."
     print(message, file=sys.stderr if args.json else sys.stdout)
 

@@ -1,5 +1,6 @@
 """Check every statement of a file."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -7,16 +8,25 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from extent_app.engine import Finding
-from extent_app.engine.reading import Check, check
+from extent_app.engine.reading import check
 from extent_app.marc.errors import DamagedError
-from extent_app.marc.facts import TAGS, facts_of
+from extent_app.marc.facts import TAGS, Extent, Facts, facts_of
 from extent_app.marc.formats.base import Part, Source
 from extent_app.marc.outcome import DAMAGED, Outcome
 from extent_app.marc.record import Record
 from extent_app.marc.scope import record_set_aside, statement_set_aside
 
-# It warns against converting a record that is right by its own code, so it is no fault of it.
-_NO_FAULT = "unnumbered-left-out"
+_BATCH = 50
+# These stand in the way of converting a record, but are no fault by the general codes.
+_NO_FAULT = frozenset({"unnumbered-left-out", "missing-paging"})
+_GENERAL_CODES = frozenset({"aacr2", "aacr2-early", "rda", "rda-early"})
+_PLATES = re.compile(r"\b(?:plates?\b|pl\.|front(?:\.|is)|fold(?:\.|ed))", re.IGNORECASE)
+_PLATES_IN_DETAILS = Finding(
+    "advice",
+    "plates-in-details",
+    "300 $b speaks of plates or folded leaves that the extent does not count. Look at the book "
+    "before converting it.",
+)
 
 
 class Standards(Struct, frozen=True, kw_only=True):
@@ -36,26 +46,41 @@ def audit(
 
     To resume, give as `start` the number of records whose outcomes were kept.
     """
-    parts = (part for part in source.parts() if part.read)
-    for index, part in enumerate(islice(parts, start, None), start):
-        yield audit_part(source, part, index, standards)
+    parts = islice(enumerate(part for part in source.parts() if part.read), start, None)
+    # Taking each step for many records in turn keeps its code in the processor's cache.
+    while batch := [_read(source, part, index) for index, part in islice(parts, _BATCH)]:
+        yield from [_judge(record, facts, standards) for record, facts in batch]
 
 
 def audit_part(source: Source, part: Part, index: int, standards: Standards) -> list[Outcome]:
+    return _judge(*_read(source, part, index), standards)
+
+
+def _read(source: Source, part: Part, index: int) -> tuple[Outcome, Facts | None]:
+    """What holds for the whole record, and its facts unless it is damaged."""
     assert part.read
     place = f"record {index + 1:,} ({part.place})" if source.holds_records else part.place
     try:
         entry = part.read(TAGS)
     except DamagedError as error:
-        message = f"{place[0].upper()}{place[1:]} is damaged: {error}."
-        return [Outcome(index=index, place=place, findings=(Finding("error", DAMAGED, message),))]
+        damage = Finding("error", DAMAGED, f"{place[0].upper()}{place[1:]} is damaged: {error}.")
+        return Outcome(index=index, place=place, findings=(damage,)), None
     facts = facts_of(entry)
-    kind = record_set_aside(entry) if isinstance(entry, Record) else None
-    record = Outcome(
-        index=index, place=place, number=facts.number, title=facts.title, declared=facts.declared
-    )
+    return Outcome(
+        index=index,
+        place=place,
+        number=facts.number,
+        title=facts.title,
+        declared=facts.declared,
+        set_aside=record_set_aside(entry) if isinstance(entry, Record) else None,
+    ), facts
+
+
+def _judge(record: Outcome, facts: Facts | None, standards: Standards) -> list[Outcome]:
+    if facts is None:
+        return [record]
     if not facts.extents:
-        return [replace(record, set_aside=kind or "no-extent")]
+        return [replace(record, set_aside=record.set_aside or "no-extent")]
     outcomes = []
     for occurrence, extent in enumerate(facts.extents):
         outcome = replace(
@@ -63,29 +88,30 @@ def audit_part(source: Source, part: Part, index: int, standards: Standards) -> 
             occurrence=occurrence,
             input=extent.statement,
             signatures=extent.signatures,
-            set_aside=kind or statement_set_aside(extent.statement),
+            set_aside=record.set_aside or statement_set_aside(extent.statement),
         )
         if not outcome.set_aside:
-            checked = check(
-                extent.statement,
-                source=facts.declared or standards.assumed,
-                standard=standards.target,
-                signatures=extent.signatures,
-            )
-            outcome = _with_check(outcome, checked)
+            code = facts.declared or standards.assumed or facts.presumed
+            outcome = _checked(outcome, extent, code, standards.target)
         outcomes.append(outcome)
     return outcomes
 
 
-def _with_check(outcome: Outcome, checked: Check) -> Outcome:
+def _checked(outcome: Outcome, extent: Extent, code: str | None, target: str) -> Outcome:
+    checked = check(extent.statement, source=code, standard=target, signatures=extent.signatures)
     findings, safe = checked.findings, checked.safe
-    if caveats := [replace(each, severity="advice") for each in findings if each.code == _NO_FAULT]:
-        findings = (*(each for each in findings if each.code != _NO_FAULT), *caveats)
+    if code in _GENERAL_CODES:
+        kept = [each for each in findings if each.code not in _NO_FAULT]
+        caveats = [replace(each, severity="advice") for each in findings if each.code in _NO_FAULT]
+        findings = (*kept, *caveats)
+    if _PLATES.search(extent.illustrations) and not checked.description.plates:
+        findings, safe = (*findings, _PLATES_IN_DETAILS), False
     return replace(
         outcome,
+        judged_by=code,
         read=checked.reading.read,
         statement=checked.result.statement,
         safe=safe,
         findings=findings,
-        check=replace(checked, findings=findings) if caveats else checked,
+        check=checked if findings == checked.findings else replace(checked, findings=findings),
     )

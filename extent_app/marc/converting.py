@@ -32,22 +32,31 @@ class Change(Struct, frozen=True, kw_only=True):
 
 def convert(
     source: Source, out: IO[bytes], standards: Standards = TO_DCRMR, practice: Practice = USUAL
-) -> Iterator[Change]:
-    """The copy in `out` is whole once the last change has been taken."""
+) -> Iterator[list[Change]]:
+    """Changes as the copy is written, often none at a time. It is whole when they end."""
     if isinstance(source, XlsxSource):
-        # Only the writing shows which cells hold a formula.
-        changes = [each for _, found in _parts(source, standards, practice) for each in found]
-        formulas = source.save(out)
-        for change in changes:
-            kept = change.action == "changed" and change.place in formulas
-            reason = "The cell holds a formula, or cannot be found."
-            yield replace(change, action="left", after="", reason=reason) if kept else change
+        yield from _workbook(source, out, standards, practice)
         return
     if isinstance(source, TextSource):
         out.write(source.encode(source.byte_order_mark()))
     for raw, changes in _parts(source, standards, practice):
         out.write(source.encode(raw))
-        yield from changes
+        yield changes
+
+
+def _workbook(
+    source: XlsxSource, out: IO[bytes], standards: Standards, practice: Practice
+) -> Iterator[list[Change]]:
+    """The changes come last, as only the writing shows which cells hold a formula."""
+    changes = []
+    for _, found in _parts(source, standards, practice):
+        changes += found
+        yield []
+    formulas, reason = source.save(out), "The cell holds a formula, or cannot be found."
+    yield [
+        replace(each, action="left", after="", reason=reason) if each.place in formulas else each
+        for each in changes
+    ]
 
 
 def _parts(

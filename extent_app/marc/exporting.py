@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from extent_app.engine import Result
 from extent_app.marc.errors import MarcError
-from extent_app.marc.fields import EXTENT_ALONE, USUAL, Physical, Practice, result_fields
+from extent_app.marc.fields import EXTENT_ALONE, USUAL, PhysicalParts, Practice, result_fields
 from extent_app.marc.formats import iso2709, marcjson, marcxml, mrk
 from extent_app.marc.merging import insert, merge
 from extent_app.marc.record import Field, Record, plain
@@ -41,7 +41,7 @@ _COLUMNS = {
     "Status": 18,
     "Standard": 10,
     "Extent": 50,
-    "Other details": 24,
+    "Illustrations": 24,
     "Dimensions": 16,
     "Accompanying material": 24,
     "Signatures": 30,
@@ -57,7 +57,7 @@ class Export(Struct, frozen=True, kw_only=True):
     title: str = ""
     number: str = ""
     shelfmark: str = ""
-    physical: Physical = EXTENT_ALONE
+    physical: PhysicalParts = EXTENT_ALONE
     record: Record | None = None
     occurrence: int = 0
     # For 008/00-05 of a new record. Today, if not given.
@@ -145,7 +145,7 @@ def _row(draft: Export) -> list[Value]:
         "Approved" if draft.approved else "Unapproved draft",
         draft.result.standard,
         draft.result.statement,
-        draft.physical.details,
+        draft.physical.illustrations,
         draft.physical.dimensions,
         draft.physical.accompanying,
         next((note.text for note in notes if note.key == "signatures"), ""),

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from operator import attrgetter
 
 from msgspec import Struct
 
@@ -10,12 +11,14 @@ from extent_app.marc.formats.base import Row
 from extent_app.marc.record import Field, Record, plain
 
 # All that an audit looks at.
-TAGS = frozenset({"001", "008", "035", "040", "245", "300", "338", "490", "500", "533", "590"})
+TAGS = frozenset({"001", "008", "035", "040", "245", "300", "338", "500", "533", "590"})
 
 # Not "Signatures from Maslen", nor "Signatures of the author on the flyleaf".
 _SIGNATURES = re.compile(
     r"\s*(?:signatures?\b[^:]{0,24}|sigs?\.)\s*:|\s*signatures\.? +\S*[\d⁰¹²³⁴⁵⁶⁷⁸⁹]", re.IGNORECASE
 )
+_SHELFMARKS = {"852": "khijm", "099": "a", "090": "ab"}
+_YEAR = re.compile("(1[1-9]|20)[0-9]{2}")
 _DCRB_FAMILY = {"dcrb", "bdrb", "dcrmb", "dcrms", "dcrmc", "dcrmm"}
 # The last year of "early printed" books: in AACR2 2.12, and of the hand press for RDA.
 _EARLY = {"aacr2": 1820, "rda": 1830}
@@ -27,18 +30,19 @@ class Extent(Struct, frozen=True, kw_only=True):
     statement: str
     signatures: str = ""
     materials: str = ""
-    details: str = ""
+    illustrations: str = ""
     dimensions: str = ""
     accompanying: str = ""
 
 
 class Facts(Struct, frozen=True, kw_only=True):
-    """What starts a draft. `declared` names a standard of the engine, if the record has one."""
+    """What starts a draft. Read its extents by the standard `declared or presumed`."""
 
     title: str
     number: str
     shelfmark: str
     declared: str | None
+    presumed: str | None = None
     extents: tuple[Extent, ...]
 
 
@@ -52,12 +56,14 @@ def facts_of(entry: Record | Row) -> Facts:
             declared=_standard(_codes([entry.code])),
             extents=(extent,),
         )
-    titles = entry.tagged("245")
+    titles, year = entry.tagged("245"), _year(entry)
     return Facts(
         title=_title(titles[0].text("abknp")) if titles else "",
         number=_number(entry),
         shelfmark=_shelfmark(entry),
-        declared=_declared(entry),
+        declared=_declared(entry, year),
+        # The older general codes, like AACR2, left out the unnumbered pages of a modern book.
+        presumed="aacr2" if year and year > _EARLY["rda"] else None,
         extents=tuple([_extent(entry, n, field) for n, field in enumerate(entry.tagged("300"))]),
     )
 
@@ -65,7 +71,9 @@ def facts_of(entry: Record | Row) -> Facts:
 def extent_span(field: Field) -> slice:
     """The subfields of a 300 that hold its extent: the first $a, and any $a, $f or $g with it."""
     codes = [code for code, _ in field.subfields]
-    start = next((at for at, code in enumerate(codes) if code not in "3678"), len(codes))
+    start = 0
+    while start < len(codes) and codes[start] in "3678":
+        start += 1
     if "a" in codes and codes[start] not in "afg":
         start = codes.index("a")
     end = start
@@ -98,7 +106,8 @@ def signatures_note(record: Record, occurrence: int) -> Field | None:
 
 
 def codes_of(record: Record) -> set[str]:
-    return _codes(value for field in record.tagged("040") for value in field.values("e"))
+    values = [value for field in record.tagged("040") for value in field.values("e")]
+    return _codes(values) if values else set()
 
 
 def _codes(values: Iterable[str]) -> set[str]:
@@ -116,12 +125,19 @@ def _standard(codes: set[str]) -> str | None:
     return next((name for name in named if name in codes), None)
 
 
-def _declared(record: Record) -> str | None:
-    standard = _standard(codes_of(record)) or ("aacr2" if record.leader[18:19] == "a" else None)
-    year = record.control("008")[7:11].replace("u", "0")
-    if standard in _EARLY and re.fullmatch("1[0-9]{3}", year) and int(year) <= _EARLY[standard]:
+def _declared(record: Record, year: int | None) -> str | None:
+    codes = codes_of(record)
+    standard = _standard(codes) if codes else None
+    if standard is None and record.leader[18] == "a":
+        standard = "aacr2"
+    if standard in _EARLY and year and year <= _EARLY[standard]:
         return f"{standard}-early"
     return standard
+
+
+def _year(record: Record) -> int | None:
+    year = record.control("008")[7:11].replace("u", "0")
+    return int(year) if _YEAR.fullmatch(year) else None
 
 
 def _extent(record: Record, occurrence: int, field: Field) -> Extent:
@@ -130,7 +146,7 @@ def _extent(record: Record, occurrence: int, field: Field) -> Extent:
         statement=extent_text(field),
         signatures=_clean(note.text("a")) if note else "",
         materials=_part(field, "3"),
-        details=_part(field, "b"),
+        illustrations=_part(field, "b"),
         dimensions=_part(field, "c"),
         accompanying=_part(field, "e"),
     )
@@ -146,17 +162,16 @@ def _materials(field: Field) -> str:
 
 
 def _number(record: Record) -> str:
-    numbers = [record.control("001"), *(field.text("a") for field in record.tagged("035"))]
-    return next((_clean(number) for number in numbers if number.strip()), "")
+    return _clean(record.control("001")) or next(
+        (_clean(number) for field in record.tagged("035") if (number := field.text("a"))), ""
+    )
 
 
 def _shelfmark(record: Record) -> str:
-    marks = (
-        field.text(codes)
-        for tag, codes in (("852", "khijm"), ("099", "a"), ("090", "ab"))
-        for field in record.tagged(tag)
-    )
-    return next((_clean(mark) for mark in marks if mark), "")
+    for field in sorted(record.tagged(*_SHELFMARKS), key=attrgetter("tag"), reverse=True):
+        if mark := field.text(_SHELFMARKS[field.tag]):
+            return _clean(mark)
+    return ""
 
 
 def _title(text: str) -> str:

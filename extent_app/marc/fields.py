@@ -21,23 +21,23 @@ class Practice(Struct, frozen=True, kw_only=True):
     marc_code: str = ""
 
 
-class Physical(Struct, frozen=True, kw_only=True):
+class PhysicalParts(Struct, frozen=True, kw_only=True):
     """The rest of the physical description, unpunctuated: 300 $b, $c and $e."""
 
-    details: str = ""
+    illustrations: str = ""
     dimensions: str = ""
     accompanying: str = ""
 
     def subfields(self) -> Subfields:
-        parts = (("b", self.details), ("c", self.dimensions), ("e", self.accompanying))
+        parts = (("b", self.illustrations), ("c", self.dimensions), ("e", self.accompanying))
         return tuple((code, plain(text).strip()) for code, text in parts if text.strip())
 
 
-USUAL, EXTENT_ALONE = Practice(), Physical()
+USUAL, EXTENT_ALONE = Practice(), PhysicalParts()
 
 
 def result_fields(
-    result: Result, practice: Practice = USUAL, physical: Physical = EXTENT_ALONE
+    result: Result, practice: Practice = USUAL, physical: PhysicalParts = EXTENT_ALONE
 ) -> list[Field]:
     """The 300 and the notes, in the order of their tags."""
     subfields = (("a", statement_of(result)), *physical.subfields())

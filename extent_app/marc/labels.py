@@ -3,7 +3,7 @@
 _LABELS = {
     "damaged-record": "Damaged record",
     # The reading.
-    "unread": "Not all of it could be read",
+    "unread": "Could not be read, or not all of it",
     "limit": "Above a limit",
     "not-readable": "Cannot be read in this code",
     "not-recorded": "The extent was never recorded",
@@ -20,6 +20,7 @@ _LABELS = {
     "volume-numbers": "Volume numbers in place of a count",
     "parts-and-volumes": "Parts beside volumes",
     "unnumbered-left-out": "Its own code leaves out unnumbered pages",
+    "plates-in-details": "Plates only among the illustrations",
     # The numbers.
     "odd-pages": "The pages add up to an odd number",
     "late-start": "The numbering starts late",

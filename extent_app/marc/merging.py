@@ -16,7 +16,7 @@ from extent_app.marc.fields import (
     EXTENT_ALONE,
     MARKS,
     USUAL,
-    Physical,
+    PhysicalParts,
     Practice,
     note_field,
     punctuated,
@@ -46,7 +46,7 @@ def merge(
     record: Record,
     result: Result,
     practice: Practice = USUAL,
-    physical: Physical = EXTENT_ALONE,
+    physical: PhysicalParts = EXTENT_ALONE,
     occurrence: int = 0,
 ) -> Record:
     """`occurrence` says which 300 the draft is of. Merging a second time changes nothing."""
@@ -107,7 +107,7 @@ def _is_punctuated(field: Field) -> bool:
     return any(value.rstrip().endswith(tuple(MARKS.values())) for _, value in field.subfields)
 
 
-def _with_physical(field: Field, physical: Physical, *, isbd: bool) -> Field:
+def _with_physical(field: Field, physical: PhysicalParts, *, isbd: bool) -> Field:
     """Parts that the draft gives replace the record's. The others stay."""
     span, given = extent_span(field), dict(physical.subfields())
     after = field.subfields[span.stop :]

@@ -26,6 +26,7 @@ class Outcome(Struct, frozen=True, kw_only=True, omit_defaults=True):
     number: str = ""
     title: str = ""
     declared: str | None = None
+    judged_by: str | None = None
     input: str | None = None
     signatures: str = ""
     set_aside: SetAside | None = None
@@ -72,6 +73,7 @@ def outcome_json(outcome: Outcome, standard: str) -> dict[str, Any]:
         "occurrence": outcome.occurrence,
         "title": outcome.title,
         "declared": outcome.declared,
+        "judged_by": outcome.judged_by,
         "set_aside": outcome.set_aside,
         **(check_json(outcome.check) if outcome.check else _unchecked(outcome, standard)),
         "safe": outcome.safe,

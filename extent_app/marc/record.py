@@ -30,7 +30,7 @@ class Field(Struct, frozen=True):
         return [value for code, value in self.subfields if code in codes]
 
     def text(self, codes: str) -> str:
-        return " ".join(value.strip() for code, value in self.subfields if code in codes).strip()
+        return " ".join([value.strip() for code, value in self.subfields if code in codes]).strip()
 
 
 class Record(Struct, frozen=True):
@@ -41,7 +41,10 @@ class Record(Struct, frozen=True):
         return [field for field in self.fields if field.tag in tags]
 
     def control(self, tag: str) -> str:
-        return next((field.data or "" for field in self.fields if field.tag == tag), "")
+        for field in self.fields:
+            if field.tag == tag:
+                return field.data or ""
+        return ""
 
 
 def is_control(tag: str) -> bool:

@@ -1,4 +1,4 @@
-"""What an audit sets aside, because the rules for printed text say nothing of it."""
+"""What an audit sets aside, because it gives no extent of a printed text."""
 
 import re
 from typing import Literal
@@ -6,7 +6,7 @@ from typing import Literal
 from extent_app.marc.facts import codes_of
 from extent_app.marc.record import Record
 
-SetAside = Literal["no-extent", "recording", "online", "manuscript", "non-text"]
+SetAside = Literal["no-extent", "recording", "online", "manuscript", "non-text", "in-progress"]
 
 SET_ASIDE_LABELS: dict[SetAside, str] = {
     "no-extent": "No 300 field, or an empty cell",
@@ -14,6 +14,7 @@ SET_ASIDE_LABELS: dict[SetAside, str] = {
     "online": "Online or other electronic resource",
     "manuscript": "Manuscript or archival collection",
     "non-text": "Map, music, picture, microform or object",
+    "in-progress": "Set in progress, with the parts so far in angle brackets",
 }
 
 # Leader/06.
@@ -36,6 +37,9 @@ _CARRIER = re.compile(
     r"(?:\[?[\d.]+\]? ?)?(?:" + "|".join(f"({words})" for words in _CARRIERS.values()) + ")",
     re.IGNORECASE,
 )
+_PARTS_SO_FAR = re.compile(
+    r"(?:v\.|vols?\.|volumes?|pts?\.|parts?|items?)[\d ,-]*<[\d ]|<[\d ,-]+>"
+)
 
 
 def record_set_aside(record: Record) -> SetAside | None:
@@ -55,5 +59,7 @@ def record_set_aside(record: Record) -> SetAside | None:
 def statement_set_aside(statement: str) -> SetAside | None:
     if not statement.strip(" .,:;"):
         return "no-extent"
+    if _PARTS_SO_FAR.match(statement):
+        return "in-progress"
     match = _CARRIER.match(statement)
     return list(_CARRIERS)[match.lastindex - 1] if match and match.lastindex else None

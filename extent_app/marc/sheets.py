@@ -49,7 +49,7 @@ def _write_xlsx(out: IO[bytes], widths: Mapping[str, int], rows: Iterable[Sequen
     def add_sheet() -> None:
         sheet = book.create_sheet("Extent")
         sheet.freeze_panes = "A2"
-        sheet.auto_filter.ref = f"A:{get_column_letter(len(widths))}"
+        sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{MAX_ROWS}"
         for column, width in enumerate(widths.values(), 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         header = [WriteOnlyCell(sheet, name) for name in widths]

@@ -80,7 +80,7 @@ def test_the_facts_of_a_record():
             statement="1 v. (40 p.) :",
             signatures="Signatures: A-E⁴.",
             materials="v. 1",
-            details="ill.",
+            illustrations="ill.",
             dimensions="20 cm",
             accompanying="1 map",
         ),

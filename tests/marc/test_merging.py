@@ -2,7 +2,7 @@ import pytest
 
 from extent_app.engine import Note, Result
 from extent_app.marc.errors import MarcError
-from extent_app.marc.fields import Physical, Practice, result_fields
+from extent_app.marc.fields import PhysicalParts, Practice, result_fields
 from extent_app.marc.merging import difference, merge
 from extent_app.marc.pasting import paste_text
 from extent_app.marc.record import Field
@@ -19,7 +19,7 @@ def result(*notes, statement="40 pages"):
 
 LACKS = note("Library copy lacks the last leaf", "lacks", "note on extent of item")
 NOTES = result(LACKS, note("Last page is blank"), note("Not wanted", included=False))
-PHYSICAL = Physical(details="portrait", dimensions="20 cm", accompanying="1 map")
+PHYSICAL = PhysicalParts(illustrations="portrait", dimensions="20 cm", accompanying="1 map")
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,9 @@ def test_an_extent_alone_keeps_the_rest_of_the_300(old, new):
 
 def test_parts_that_the_draft_gives_replace_the_records():
     old = book("b1", "$3v. 1$a40 p. ;$c8vo +$e1 map")
-    merged = merge(old, result(), physical=Physical(details="portrait", dimensions="20 cm"))
+    merged = merge(
+        old, result(), physical=PhysicalParts(illustrations="portrait", dimensions="20 cm")
+    )
     assert merged == book("b1", "$3v. 1$a40 pages :$bportrait ;$c20 cm +$e1 map")
 
 

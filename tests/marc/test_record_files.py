@@ -76,6 +76,16 @@ def test_a_damaged_record_costs_no_other(format, good, bad):
     assert re.match(r"(byte|line) \d+: ", second)
 
 
+def test_a_damaged_marcedit_leader_does_not_spoil_the_record_before():
+    one, two, three = (saved([record], "mrk") for record in BOOKS)
+    found = entries(b"\n".join([one, two[1:], three]))
+    assert found == [FIELDS[0], "line 6: line 6 is cut short, or is no field", FIELDS[2]]
+
+
+def test_marcedit_text_with_a_title_and_double_spacing():
+    assert entries(b"Exported in May\n" + saved(BOOKS, "mrk").replace(b"\n", b"\n\n")) == FIELDS
+
+
 def test_a_record_that_lost_its_end_does_not_take_the_next():
     one, two, three = (saved([record], "marc") for record in BOOKS)
     assert entries(one + two[:70] + three) == [

@@ -21,6 +21,8 @@ _CHARACTER_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,5});")
 
 def from_references(text: str) -> str:
     """MARC-8 carries a character that it lacks as `&#x2074;`."""
+    if "&#" not in text:
+        return text
     return _CHARACTER_REFERENCE.sub(lambda match: chr(int(match[1], 16)), text)
 
 
@@ -35,7 +37,7 @@ def from_marc8(data: bytes) -> str:
 
 
 def from_utf8(data: bytes) -> str:
-    return data.decode(errors="replace")
+    return data.decode("utf-8", "replace")
 
 
 def from_cp1252(data: bytes) -> str:

@@ -1,7 +1,6 @@
 """CSV, TSV and plain lines. Plain lines are a table whose first column is the statement."""
 
 import csv
-import io
 import re
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator
@@ -9,6 +8,7 @@ from functools import partial
 from itertools import islice
 from typing import IO, NamedTuple
 
+from extent_app.marc.errors import MarcError
 from extent_app.marc.formats.base import Part, Row, Tags, damaged
 from extent_app.marc.formats.columns import (
     SAMPLE_ROWS,
@@ -156,13 +156,14 @@ class DelimitedSource(TextSource):
         return self.layout.row([self.decode(cell) for cell in cells])
 
     def _rewrite(self, raw: str, cells: list[str], statement: str) -> str:
-        column, text = self.layout.statement, raw.rstrip("\r\n")
-        changed = [*cells[:column], self.like_the_file(statement), *cells[column + 1 :]]
-        if self.delimiter == "\t" and text.split("\t") == cells:
-            return "\t".join(changed) + raw[len(text) :]
-        out = io.StringIO()
-        quoted = text.startswith('"')
-        csv.writer(
-            out, delimiter=self.delimiter, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL
-        ).writerow(changed)
-        return out.getvalue().removesuffix("\r\n") + raw[len(text) :]
+        """The other cells keep their own quoting."""
+        mark, column = re.escape(self.delimiter), self.layout.statement
+        text, new = raw.rstrip("\r\n"), self.like_the_file(statement)
+        literal = text.split(self.delimiter) == cells
+        cell = f"[^{mark}]*" if literal else f'(?: *"(?:[^"]|"")*+")?+[^{mark}]*'
+        old = re.match(f"(?:{cell}{mark}){{{column}}}({cell})", text)
+        if old is None:
+            raise MarcError("Its quoting is too unusual to change safely.")
+        if old[1].lstrip().startswith('"') or self.delimiter in new or '"' in new:
+            new = '"' + new.replace('"', '""') + '"'
+        return raw[: old.start(1)] + new + raw[old.end(1) :]

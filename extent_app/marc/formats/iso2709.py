@@ -25,7 +25,7 @@ END_OF_RECORD, END_OF_FIELD, DELIMITER = b"\x1d", b"\x1e", b"\x1f"
 MAX_FIELD_BYTES, MAX_RECORD_BYTES = 9_999, 99_999
 # A leader, and the first entry of a directory.
 LEADER = re.compile(rb"\d{5}[a-zA-Z ][ -~]{4}[2 ]{2}\d{5}[ -~]{7}\d{12}")
-_ENTRY = re.compile(r"([0-9A-Za-z]{3})([0-9]{4})([0-9]{5})")
+_ENTRY = re.compile(r"([0-9A-Za-z]{3})([0-9]{9})")
 # What editors and transfers leave between records.
 _PADDING = b"\r\n\t \x00\x1a\x1d\xef\xbb\xbf"
 
@@ -64,7 +64,7 @@ def _run_together(chunk: bytes) -> list[bytes]:
     starts = [
         match.start()
         for match in LEADER.finditer(chunk, 1)
-        if chunk[match.start() + int(match[0][12:17]) - 1 :][:1] == END_OF_FIELD
+        if chunk.startswith(END_OF_FIELD, match.start() + int(match[0][12:17]) - 1)
     ]
     return [chunk[start:end] for start, end in pairwise([0, *starts, len(chunk)]) if start < end]
 
@@ -74,34 +74,34 @@ def _stored_fields(raw: bytes) -> list[tuple[str, bytes]]:
         raise DamagedError("it does not begin with a leader")
     if not raw.endswith(END_OF_RECORD):
         raise DamagedError(f"it is cut short after {len(raw):,} of its {int(raw[:5]):,} bytes")
-    base = raw.find(END_OF_FIELD) + 1
-    entries = _ENTRY.findall(raw[24 : base - 1].decode("latin-1"))
-    if not entries or 12 * len(entries) != base - 25:
+    directory, *stored = raw[24:-1].split(END_OF_FIELD)
+    entries = _ENTRY.findall(directory.decode("latin-1"))
+    if not entries or 12 * len(entries) != len(directory):
         raise DamagedError("its directory is broken")
-    stored = raw[base:-1].split(END_OF_FIELD)
-    at, by_offset = 0, {}
+    # An entry's nine digits, its length and then its offset, are compared as one number.
+    at, by_place = 0, {}
     for data in stored:
-        by_offset[at] = data
-        at += len(data) + 1
-    fields = []
-    for tag, length, offset in entries:
-        found = by_offset.get(int(offset))
-        if found is None or len(found) + 1 != int(length):
-            return _counted_in_characters(entries, stored, tag)
-        fields.append((tag, found))
+        length = len(data) + 1
+        by_place[length * 100_000 + at] = data
+        at += length
+    try:
+        fields = [(tag, by_place[int(place)]) for tag, place in entries]
+    except KeyError:
+        misplaced = next(tag for tag, place in entries if int(place) not in by_place)
+        return _counted_in_characters(entries, stored, misplaced)
     if len(stored) > len(entries) + 1 or stored[-1]:
         raise DamagedError("it holds more than its directory lists")
     return fields
 
 
 def _counted_in_characters(
-    entries: list[tuple[str, str, str]], stored: list[bytes], misplaced: str
+    entries: list[tuple[str, str]], stored: list[bytes], misplaced: str
 ) -> list[tuple[str, bytes]]:
     """A file that was saved again as UTF-8 keeps the lengths of its old encoding."""
     lengths = [len(charsets.from_utf8(data)) + 1 for data in stored[:-1]]
-    if stored[-1] or lengths != [int(length) for _, length, _ in entries]:
+    if lengths != [int(place[:4]) for _, place in entries] or stored[-1]:
         raise DamagedError(f"field {misplaced} is not where its directory says")
-    return [(entry[0], data) for entry, data in zip(entries, stored, strict=False)]
+    return [(tag, data) for (tag, _), data in zip(entries, stored, strict=False)]
 
 
 def read(raw: bytes, tags: Tags = None) -> Record:
@@ -112,14 +112,11 @@ def read(raw: bytes, tags: Tags = None) -> Record:
 
 
 def _field(tag: str, data: bytes, decode: Callable[[bytes], str]) -> Field:
-    if is_control(tag) or (DELIMITER not in data and len(data) > 2):
+    indicators, *values = data.split(DELIMITER)
+    if is_control(tag) or (not values and len(data) > 2):
         return Field(tag, data=decode(data))
-    indicators, *subfields = data.split(DELIMITER)
-    return Field(
-        tag,
-        tuple([(chr(value[0]), decode(value[1:])) for value in subfields if value]),
-        two_indicators(indicators.decode("latin-1")),
-    )
+    subfields = [(chr(value[0]), decode(value[1:])) for value in values if value]
+    return Field(tag, tuple(subfields), two_indicators(indicators.decode("latin-1")))
 
 
 def write(record: Record, name: str) -> bytes:

@@ -35,7 +35,7 @@ _STRAY_FIELD = re.compile(rf"(?:<|&lt;){_CHILD}")
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _ROOT = re.compile(r"<([\w.:-]+)")
 _FIELD = re.compile(
-    rf"\s*+<({_PREFIX}(?:control|data)field)\b[^>]*?(?:/>|>.*?</\1\s*>)", flags=re.DOTALL
+    rf"\s{{0,200}}+<({_PREFIX}(?:control|data)field)\b[^>]*?(?:/>|>.*?</\1\s*>)", flags=re.DOTALL
 )
 
 

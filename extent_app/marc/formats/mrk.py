@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 
 from extent_app.marc.errors import DamagedError
 from extent_app.marc.formats import mnemonics
@@ -20,6 +21,9 @@ from extent_app.marc.record import (
 
 FIELD = re.compile(r"[ \t\ufeff]*=([0-9A-Za-z]{3})(?:[ \t\xa0]{1,2}|$)")
 _LEADERS = ("LDR", "000")
+_BLANK = " \t\xa0\r\n\x1a\x00"
+# In place of a tag, for a line that is neither a field nor blank.
+_TEXT = "text"
 
 
 class MrkSource(TextSource):
@@ -28,20 +32,18 @@ class MrkSource(TextSource):
     def parts(self) -> Iterator[Part]:
         """A record runs from one leader to the next or, with no leaders, to a blank line."""
         lines: list[str] = []
-        first, size, has_fields, has_leader, after_blank = 1, 0, False, False, False
+        first, size, opening, last = 1, 0, "", ""
         for number, line in enumerate(self.lines(), 1):
-            tag = match[1] if (match := FIELD.match(line)) else ""
-            begins = tag in _LEADERS or (after_blank and (tag == "001" or not has_leader))
-            if tag == "001" and has_leader and not any(s.strip() for s in lines[1:]):
-                begins = False
-            if (tag and (begins or not has_fields)) or size > MAX_RECORD:
-                yield self._part(lines, first, size, has_fields)
-                lines, first, size = [], number, 0
-                has_fields, has_leader = bool(tag), tag in _LEADERS
+            tag = match[1] if (match := FIELD.match(line)) else _TEXT if line.strip(_BLANK) else ""
+            if _begins(tag, opening, last, lines) or size > MAX_RECORD:
+                yield self._part(lines, first, size, bool(opening))
+                lines, first, size, opening = [], number, 0, tag
             lines.append(line)
             size += len(line)
-            after_blank = not line.strip()
-        yield self._part(lines, first, size, has_fields)
+            last = tag
+        if last and lines[-1][-1] not in "\r\n" and first > 1:
+            self.notice("The last line has no line end, so the file may be cut short.")
+        yield self._part(lines, first, size, bool(opening))
 
     def _part(self, lines: list[str], first: int, size: int, has_fields: bool) -> Part:
         raw, place = "".join(lines), f"line {first:,}"
@@ -56,7 +58,7 @@ class MrkSource(TextSource):
         leader, fields = "", []
         for number, line in enumerate(lines, first):
             if not (match := FIELD.match(line)):
-                if line.strip(" \t\r\n\x1a\x00"):
+                if line.strip(_BLANK):
                     raise DamagedError(f"line {number:,} is cut short, or is no field")
             elif match[1] in _LEADERS:
                 leader = line[match.end() :].rstrip("\r\n").replace("\\", " ")
@@ -85,6 +87,17 @@ class MrkSource(TextSource):
         fields = [kept.get(field) or self.like_the_file(line(field)) for field in changed.fields]
         raw = "".join(lines)
         return ending.join(leader + fields) + raw[len(raw.rstrip("\r\n")) :]
+
+
+def _begins(tag: str, opening: str, last: str, lines: list[str]) -> bool:
+    """`opening` is the tag that began the record so far, and `last` that of the line before."""
+    if not opening:
+        return tag not in ("", _TEXT)
+    if tag in _LEADERS or last or not tag:
+        return tag in _LEADERS
+    # Some exports put a blank line after every field.
+    fields = islice(filter(FIELD.match, lines), 1, 2)
+    return opening not in _LEADERS or tag == _TEXT or (tag == "001" and any(fields))
 
 
 def line(field: Field) -> str:

@@ -23,7 +23,7 @@ _WINDOWS = {
     for byte in range(0x80, 0x100)
 }
 _FROM_WINDOWS = {ord(character): stray for stray, character in _WINDOWS.items()}
-_LINE = re.compile(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+")
+_LINE = re.compile(r"[^\r\n]*+(?:\r{0,2}\n|\r)|[^\r\n]+")
 # Longer than anything that marks the start of a record.
 _LOOKAHEAD = 4096
 

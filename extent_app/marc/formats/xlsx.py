@@ -15,6 +15,7 @@ from extent_app.marc.errors import ColumnError, MarcError
 from extent_app.marc.formats.base import Part, Row, Source, Tags, damaged
 from extent_app.marc.formats.columns import SAMPLE_ROWS, Layout, find_layout, letter
 from extent_app.marc.formats.text import TextSource, split_before
+from extent_app.marc.record import plain
 
 MAX_ROWS = 1_048_576
 _MAX_COLUMNS = 1_000
@@ -53,7 +54,7 @@ class XlsxSource(Source):
     def parts(self) -> Iterator[Part]:
         self._edits = {}
         for sheet, layout in self._sheets:
-            where = f"sheet “{sheet.title}”, row" if len(self._sheets) > 1 else "row"
+            where = f"sheet “{plain(sheet.title)}”, row" if len(self._sheets) > 1 else "row"
             number = 0
             try:
                 for number, cells in enumerate(_rows(sheet), 1):
