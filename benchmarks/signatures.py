@@ -7,15 +7,18 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
+from extent_app.engine.reading import check
 from extent_app.engine.signatures import read_signatures
 
 COLUMNS = ("physical_description", "signatures")
+VERDICTS = {True: "agree", False: "disagree", None: "no verdict"}
 
 
-def outcome(note: str) -> str:
+def outcome(physical_description: str, note: str) -> str:
     signatures = read_signatures(note)
     if signatures.leaves is not None:
-        return "counted"
+        checked = check(physical_description, signatures=note).signatures
+        return f"counted: {VERDICTS[checked.agrees if checked else None]}"
     codes = {finding.code for finding in signatures.findings}
     if "signatures-no-size" in codes:
         return "not counted: a size is missing"
@@ -36,8 +39,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not rows or not set(COLUMNS) <= rows[0].keys():
         parser.error(f"{path} needs rows under the columns {' and '.join(COLUMNS)}")
 
-    counts = Counter(outcome(row["signatures"]) for row in rows)
+    counts = Counter(outcome(*(row[column] for column in COLUMNS)) for row in rows)
     print(f"{len(rows):7,}  formulas")
+    counts["counted"] = sum(counts[f"counted: {verdict}"] for verdict in VERDICTS.values())
     for name, count in sorted(counts.items()):
         print(f"{count:7,}  {name}")
     return 0

@@ -1,0 +1,25 @@
+"""What follows the extent: illustrations, size, format and accompanying material.
+
+The Description imports this package, so nothing here may import the Description.
+"""
+
+from extent_app.engine.physical.facts import Accompanying, Illustration, Physical
+from extent_app.engine.physical.reader import PhysicalReading, Unread, read_physical
+from extent_app.engine.physical.rules import RULES
+from extent_app.engine.physical.vocabulary import FORMATS, TECHNIQUES, TYPES
+from extent_app.engine.physical.writer import PhysicalResult, write_physical
+
+__all__ = [
+    "FORMATS",
+    "RULES",
+    "TECHNIQUES",
+    "TYPES",
+    "Accompanying",
+    "Illustration",
+    "Physical",
+    "PhysicalReading",
+    "PhysicalResult",
+    "Unread",
+    "read_physical",
+    "write_physical",
+]

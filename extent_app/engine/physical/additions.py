@@ -1,0 +1,63 @@
+"""What is added to the size: the folded size and the container, or notes if they came later."""
+
+from extent_app.engine.english import one_line
+from extent_app.engine.physical.facts import Physical
+from extent_app.engine.physical.measures import LIKE_VOLUMES, READ_FOLDED, Scale
+from extent_app.engine.physical.remarks import Remarks
+from extent_app.engine.result import Piece
+
+_ITEM_NOTE = "Note on dimensions of item"
+
+
+def write_folded(physical: Physical, carrier: str, scale: Scale, remarks: Remarks) -> list[Piece]:
+    height, width = physical.folded_height, physical.folded_width
+    if not (height or width) or (height and (physical.folded_later or carrier in READ_FOLDED)):
+        return []
+    if carrier in LIKE_VOLUMES - READ_FOLDED:
+        remarks.left_out("the folded size", ", which is for sheets", "folded_height", "folded")
+        return []
+    if not (height and width):
+        message = "Measure both the height and the width of the folded sheet."
+        remarks.find("warning", "no-folded-size", message, "folded_height", "folded")
+    if not height:
+        return []
+    area = (physical.height or 0) * (physical.width or 0)
+    if 0 < area < height * (width or 0):
+        message = "The sheet is larger folded than open. Are the two sizes the wrong way round?"
+        remarks.find("warning", "folded-larger", message, "folded_height", "folded")
+    text = remarks.style.folded.format(scale.size(height, width))
+    return [remarks.piece(text, "It was issued folded, to be used open.", "folded")]
+
+
+def container_size(physical: Physical) -> tuple[float | None, ...]:
+    return physical.container_height, physical.container_width, physical.container_depth
+
+
+def write_container(physical: Physical, scale: Scale, remarks: Remarks) -> list[Piece]:
+    size = container_size(physical)
+    if not (any(size) or one_line(physical.container)) or (size[0] and physical.container_later):
+        return []
+    if remarks.style.container == "nowhere":
+        remarks.left_out("the container", "", "container")
+        return []
+    if not all(size):
+        message = "Measure the height, the width and the depth of the container."
+        remarks.find("warning", "no-container-size", message, "container_height", "container")
+    if not size[0]:
+        return []
+    figures = scale.size(*(size if size[1] else size[:1]))
+    text = f", in {one_line(physical.container) or 'container'} {figures}"
+    return [remarks.piece(text, "The container was issued with it.", "container")]
+
+
+def note_later(physical: Physical, remarks: Remarks) -> None:
+    if physical.folded_later and physical.folded_height:
+        scale = Scale.of(remarks.style, physical.folded_height, physical.rounded)
+        size = scale.size(physical.folded_height, physical.folded_width).rstrip(".")
+        text = f"{remarks.copy}: Folded by later owner to {size}"
+        remarks.note(_ITEM_NOTE, text, "folded later")
+    if physical.container_later and physical.container_height:
+        scale = Scale.of(remarks.style, physical.container_height, physical.rounded)
+        size = scale.size(*container_size(physical)).rstrip(".")
+        text = f"{remarks.copy}: In {one_line(physical.container) or 'container'} {size}"
+        remarks.note(_ITEM_NOTE, text, "container later")

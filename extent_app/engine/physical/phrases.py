@@ -1,0 +1,199 @@
+"""Read single phrases of a physical description. Each is read whole or not at all."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from extent_app.engine.english import one_line
+from extent_app.engine.limits import MAX_NUMBER
+from extent_app.engine.physical.facts import (
+    MAX_FORMATS,
+    MAX_PHRASE,
+    MAX_TERM,
+    Accompanying,
+    Color,
+    Illustration,
+)
+from extent_app.engine.physical.vocabulary import (
+    TECHNIQUES,
+    TYPE_WORDS,
+    format_named,
+    technique_named,
+    type_named,
+)
+
+_FLAGS = re.IGNORECASE | re.ASCII
+_COLOR = r"(?:colou?r(?:ed)?|col\b\.?)"
+_MADE = {"engr": "engraved", "engraved": "engraved"} | {
+    word: word for word in ("letterpress", "typographic", *TECHNIQUES)
+}
+_TYPE = "|".join(map(re.escape, TYPE_WORDS))
+_ILLUSTRATION = re.compile(
+    r"(?:(?P<fills>all|chiefly) +)?"
+    r"(?:(?P<about>(?:ca\.?|approximately) *)?(?P<count>[1-9][0-9]{0,4}) +)?"
+    rf"(?:(?:(?P<share>some) +)?(?P<color>{_COLOR}) *)?"
+    rf"(?:(?P<made>{'|'.join(_MADE)})\b\.? *)?(?P<type>{_TYPE})\b\.?",
+    _FLAGS,
+)
+_ASIDE = re.compile(r" *\(([^()]{1,120})\)")
+_SHARE = re.compile(rf"(?:(some|part(?:ly)?|chiefly|mostly|all) +)?{_COLOR}", _FLAGS)
+_SHARES: dict[str, Color] = {
+    "some": "some",
+    "part": "some",
+    "partly": "some",
+    "chiefly": "chiefly",
+    "mostly": "chiefly",
+}
+
+_N = r"[0-9]{1,5}(?:[.,][0-9]{1,2})?"
+_BY = " *[x×] *"
+_UNIT = r" *(?:[cm]m\b\.?|(?:centi|milli)met(?:er|re)s?\b)"
+_PAIR = rf"{_N}(?:{_BY}{_N})?"
+_SIZE = re.compile(
+    rf"(?:(?:text block +(?P<block>{_N}{_UNIT}),? +in binding"
+    rf"|(?P<bound>{_N}{_UNIT}),? +bound to) +)?"
+    rf"(?P<size>{_PAIR})(?: *[-\u2010-\u2015] *(?P<largest>{_PAIR}))?(?P<unit>{_UNIT})"
+    rf"(?:,? +folded to +(?P<folded>{_PAIR}{_UNIT}))?"
+    rf"(?:,? +in +(?P<container>[a-z][a-z -]{{1,40}}?),? +(?P<box>{_PAIR}(?:{_BY}{_N})?{_UNIT}))?",
+    _FLAGS,
+)
+_NUMBER = re.compile(_N)
+
+_FORMAT = (
+    r"(?:[1-9][0-9]{0,2}(?:to|vo|mo|o)\b|(?:1/)?[1-9][0-9]{0,2} ?[⁰°º]"
+    r"|(?:folio|fol|quarto|octavo|duodecimo|sextodecimo|broadsheet|full[- ]sheet)\b)\.?"
+)
+_SHAPE = r"(?:(?P<shape>long|obl(?:ong)?|large|small)\b\.? *)?"
+_FORMATS = re.compile(
+    rf"(?P<open>\( *)?{_SHAPE}(?P<names>{_FORMAT}(?:(?: *[,&] *| +and +){_FORMAT}){{0,5}})"
+    r"(?(open) *\))",
+    _FLAGS,
+)
+_FORMAT_NAME = re.compile(_FORMAT, _FLAGS)
+
+_ITEM = re.compile(r"(?:([1-9][0-9]{0,4}) +)?(.*?)(?: *\(((?:[0-9\[]|[ivxl]+,|ca\.).*)\))?", _FLAGS)
+_NO_NAME = re.compile(r"(?:pp?|pages?|leaf|leaves|columns)\b|[\W0-9]*$|\[", re.IGNORECASE)
+
+Facts = dict[str, Any]
+
+
+def read_illustration(text: str, at: int) -> tuple[Illustration, int] | None:
+    match = _ILLUSTRATION.match(text, at)
+    named = match and type_named(match["type"])
+    if not match or not named:
+        return None
+    kind, single = named
+    count, end = int(match["count"]) if match["count"] else None, match.end()
+    color: Color | None = ("some" if match["share"] else "all") if match["color"] else None
+    technique = _MADE[match["made"].lower()] if match["made"] else None
+
+    if (aside := _ASIDE.match(text, end)) and (found := _read_aside(aside[1])):
+        shade, words = found
+        noun = technique_named(words)
+        # In `ports., map (woodcuts)` the technique is not the map's alone.
+        shared = single and words.endswith("s")
+        if not (shared or (shade and color) or (words and technique)):
+            color, end = shade or color, aside.end()
+            technique = noun.one if noun else words or technique
+            # `ill.` does not say how many, but `ill. (woodcut)` does.
+            single |= match["type"].lower() == "ill" and words == (noun.one if noun else None)
+    row = Illustration(
+        type=kind,
+        count=count,
+        approximate=bool(match["about"]),
+        single=single and not count,
+        color=color,
+        technique=technique,
+        fills=("all" if match["fills"].lower() == "all" else "chiefly") if match["fills"] else None,
+    )
+    return row, end
+
+
+def _read_aside(aside: str) -> tuple[Color | None, str] | None:
+    """The color and the techniques in `(woodcuts, some col.)`."""
+    shades: list[Color] = []
+    techniques: list[str] = []
+    for part in (one_line(part).lower() for part in aside.split(",")):
+        if share := _SHARE.fullmatch(part):
+            shades.append(_SHARES.get(share[1], "all"))
+        elif technique_named(part) or part in _MADE:
+            techniques.append(part)
+        else:
+            return None
+    words = ", ".join(techniques)
+    if len(shades) > 1 or len(words) > MAX_TERM:
+        return None
+    return (shades[0] if shades else None), words
+
+
+def read_size(text: str, at: int) -> tuple[Facts, int] | None:
+    match = _SIZE.match(text, at)
+    if not match:
+        return None
+    unit, largest = match["unit"], match["largest"] or ""
+    groups = (
+        (("height", "width"), match["size"] + unit),
+        (("largest_height", "largest_width"), largest + unit),
+        (("text_block_height",), match["block"] or match["bound"] or ""),
+        (("folded_height", "folded_width"), match["folded"] or ""),
+        (("container_height", "container_width", "container_depth"), match["box"] or ""),
+    )
+    facts: Facts = {
+        key: value
+        for keys, words in groups
+        for key, value in zip(keys, _millimetres(words), strict=False)
+    }
+    if not all(0 < value <= MAX_NUMBER for value in facts.values()):
+        return None
+    if "width" in facts and largest and "largest_width" not in facts:
+        # In `24 x 30-32 cm` only the width varies.
+        facts |= {"largest_width": facts["largest_height"], "largest_height": facts["height"]}
+    elif "largest_width" in facts:
+        facts.setdefault("width", facts["largest_width"])
+    figures = _NUMBER.findall(f"{match['size']} {largest}")
+    in_cm = "c" in (match["block"] or match["bound"] or unit).lower() and "c" in unit.lower()
+    facts["rounded"] = in_cm and all(figure.isdigit() for figure in figures)
+    if match["block"]:
+        facts["binding"] = "publisher"  # DCRMR's wording is for no other binding.
+    if match["container"]:
+        facts["container"] = one_line(match["container"])
+    return facts, match.end()
+
+
+def _millimetres(words: str) -> list[float]:
+    factor = 10 if "c" in words.lower() else 1
+    values = [Decimal(figure.replace(",", ".")) * factor for figure in _NUMBER.findall(words)]
+    return [int(value) if value == int(value) else float(value) for value in values]
+
+
+def read_formats(text: str, at: int) -> tuple[Facts, int] | None:
+    match = _FORMATS.match(text, at)
+    if not match:
+        return None
+    typed = _FORMAT_NAME.findall(match["names"])[:MAX_FORMATS]
+    facts: Facts = {"formats": tuple(format_named(name) or name.rstrip(".") for name in typed)}
+    if match["shape"]:
+        shape = "Oblong" if match["shape"].lower() == "obl" else match["shape"].capitalize()
+        facts["format_details"] = f"{shape} {facts['formats'][0]} format"
+    return facts, match.end()
+
+
+def read_accompanying(words: str) -> Accompanying | None:
+    """One item, from after its plus sign to the next."""
+    words = one_line(words)
+    words = words if words.endswith(" v.") else words.rstrip(". ")
+    match = _ITEM.fullmatch(words) if len(words) <= MAX_PHRASE else None
+    if not match or _NO_NAME.match(match[2]) or not _balanced(match[2]):
+        return None
+    if match[3] and not _balanced(match[3]):
+        return None
+    return Accompanying(name=match[2], count=int(match[1]) if match[1] else None, details=match[3])
+
+
+def _balanced(words: str) -> bool:
+    depth = 0
+    for sign in words:
+        depth += (sign == "(") - (sign == ")")
+        if depth < 0:
+            return False
+    return depth == 0

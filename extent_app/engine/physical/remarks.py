@@ -1,0 +1,57 @@
+"""The notes and findings that gather while a line is written."""
+
+from extent_app.engine.english import capital
+from extent_app.engine.physical.rules import Topic
+from extent_app.engine.physical.styles import Style
+from extent_app.engine.result import Finding, Note, Piece, Rule, Severity
+
+
+class Remarks:
+    """Cites by topic, so that a standard with no rule on a topic cites nothing."""
+
+    def __init__(self, style: Style, copy: str) -> None:
+        self.style = style
+        self.copy = copy
+        self.notes: list[Note] = []
+        self.findings: list[Finding] = []
+
+    def cite(self, *topics: Topic) -> tuple[Rule, ...]:
+        rules = self.style.rules
+        return tuple(dict.fromkeys(rules[topic] for topic in topics if topic in rules))
+
+    def piece(self, text: str, reason: str, *topics: Topic) -> Piece:
+        return Piece(text, "term", (), self.cite(*topics), reason)
+
+    def joint(self, text: str) -> Piece:
+        return Piece(text, "joint", (), self.cite("punctuation") if text[1:2] in (":", ";") else ())
+
+    def note(self, element: str, text: str, topic: Topic, *more: Topic, about: str = "") -> None:
+        """Every note states a fact that was entered, so it starts out included."""
+        key = stem = "-".join(f"physical {topic} {about}".split())
+        taken = {note.key for note in self.notes}
+        number = 1
+        while key in taken:
+            number += 1
+            key = f"{stem}-{number}"
+        text = capital(text)
+        self.notes.append(
+            Note(
+                key=key,
+                element=element,
+                text=text,
+                required=topic in self.style.required,
+                citations=self.cite(topic, *more),
+                included=True,
+                suggested=text,
+            )
+        )
+
+    def find(self, severity: Severity, code: str, message: str, key: str, *topics: Topic) -> None:
+        finding = Finding(
+            severity, f"physical-{code}", message, self.cite(*topics), key=f"physical.{key}"
+        )
+        if finding not in self.findings:
+            self.findings.append(finding)
+
+    def left_out(self, what: str, why: str, key: str, *topics: Topic) -> None:
+        self.find("advice", "left-out", f"{self.style.name} leaves out {what}{why}.", key, *topics)
