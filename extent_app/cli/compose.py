@@ -108,13 +108,17 @@ def _end_of_value(lines: list[str], start: int) -> int:
         nested = _indent(lines[index]) > margin
         if not nested and not line.startswith(inside):
             break
-        stands_alone = line.startswith("{") and isinstance(_parse(line), dict)
-        if end == start + 1 and opening != "[" and stands_alone and not nested:
+        if end == start + 1 and not nested and _stands_alone(lines, index):
             break
         end = index + 1
         if not nested and line == ("]" if opening.startswith("[") else "}"):
             break
     return end
+
+
+def _stands_alone(lines: list[str], index: int) -> bool:
+    following = "".join(lines[index + 1 : index + 2]).lstrip()
+    return isinstance(_parse(lines[index]), dict) and not following.startswith(("]", ","))
 
 
 def _indent(line: str) -> int:

@@ -142,11 +142,7 @@ def _mark_lost_ends(book: Book) -> None:
         runs = volume.text or volume.plates
         if runs and volume.incomplete:
             runs[-1].cut_short = True
-        if (
-            description.fragment
-            or volume.incomplete == "both ends"
-            or (description.incomplete == "both ends" and volume is book.volumes[0])
-        ):
+        if description.fragment or "both ends" in (volume.incomplete, description.incomplete):
             for entry in runs:
                 entry.open_start = True
     if description.incomplete and (runs := book.text or book.all_plates):

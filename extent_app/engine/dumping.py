@@ -15,7 +15,7 @@ def dump_description(description: Description) -> dict[str, Any]:
 
 def description_schema() -> dict[str, Any]:
     """The JSON Schema of a Description."""
-    schema = msgspec.json.schema(Description)
+    schema = msgspec.json.decode(msgspec.json.encode(msgspec.json.schema(Description)))
     # load_description also takes a number for these numerals.
     for struct, keys in (
         ("Run", ("first", "last", "also_numbered")),

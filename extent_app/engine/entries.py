@@ -61,6 +61,8 @@ class Entry(Struct, eq=False):
     before: Entry | None = None
     # The numbers left out since `before`; below zero where numbers are repeated.
     missing: int = 0
+    # Its skipped or repeated numbers have been folded into a correction.
+    mended: bool = False
 
     @property
     def label(self) -> str:
@@ -137,7 +139,7 @@ def _read_numbers(entry: Entry) -> None:
         raise Fault(
             "mixed-numerals",
             "last",
-            f"{first.text} is {first.kind} and {last.text} is {last.kind}. "
+            f"“{first.text}” is {first.kind} and “{last.text}” is {last.kind}. "
             "Start a new sequence where the numerals change.",
         )
     actual = _actual(run, last) if corrected else None

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from extent_app.engine.english import SINGULAR, be, capital, spell
+from extent_app.engine.english import capital
 from extent_app.engine.reasons import explain
 from extent_app.engine.result import Piece
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
+from extent_app.engine.terms import folded_piece, leads_with_term, term_piece
 from extent_app.engine.topics import Topic
 
 COMMA, SEMICOLON, SPACE = Piece(", ", "joint"), Piece("; ", "joint"), Piece(" ", "joint")
@@ -58,28 +59,24 @@ def group_spans(spans: Sequence[Span]) -> list[list[Span]]:
 def write_spans(work: Work, spans: Sequence[Span], *, term: bool = True) -> list[Piece]:
     """The text, or the plates, of one unit. Without `term`, a later unit names it for both."""
     pieces: list[Piece] = []
-    groups = group_spans(spans)
-    whole: tuple[Topic, ...] = ()
-    if len(spans) > 2 and not spans[0].plate and sum([bool(span.last) for span in spans]) > 2:
-        whole = ("many sequences",)
-    for group in groups:
+    topics: tuple[Topic, ...] = ()
+    if len(spans) > 2 and sum([span.last is not None for span in spans]) > 2:
+        topics = ("many sequences",)
+    for group in group_spans(spans):
+        span, ranges = group[0], leads_with_term(group)
+        numbers = _numbers(work, group, ranges, alone=len(spans) == 1)
         if pieces:
             pieces.append(COMMA)
-        ranges = leads_with_term(group)
-        numbers = _numbers(work, group, ranges, alone=len(spans) == 1)
-        if ranges:
-            pieces += (term_piece(work, group, whole), SPACE, *numbers)
-        elif term:
+        if not term:
             pieces += numbers
-            pieces.append(SPACE)
-            if group[0].folded or group[0].some_folded:
-                pieces += _folded(work, group[0], term_piece(work, group, whole))
-            else:
-                pieces.append(term_piece(work, group, whole))
-        else:
-            pieces += numbers
-        if ranges and (group[0].folded or group[0].some_folded):
-            pieces += (SPACE, _how_many_folded(work, group[0]))
+            continue
+        word = term_piece(work, group, topics)
+        if span.folded == span.count > 0 and not span.some_folded and not ranges:
+            pieces += (*numbers, SPACE, folded_piece(work, span, in_front=True), SPACE, word)
+            continue
+        pieces += (word, SPACE, *numbers) if ranges else (*numbers, SPACE, word)
+        if span.folded or span.some_folded:
+            pieces += (SPACE, folded_piece(work, span, in_front=False))
     return pieces
 
 
@@ -97,66 +94,6 @@ def incomplete_piece(work: Work, names: tuple[str, ...]) -> Piece:
     )
 
 
-def leads_with_term(group: Sequence[Span]) -> bool:
-    """`pages 713-797`: what is present does not start where the numbering does."""
-    return group[0].parts[0][0].open_start and any(span.last for span in group)
-
-
-def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()) -> Piece:
-    span, book = group[0], work.book
-    term: str = span.term
-    ranges = leads_with_term(group)
-    # A lone leaf numbered 21 is written `21 leaves`, but `leaf 21` where the term leads.
-    one = len(group) == 1 and span.size == 1 and (ranges or not span.last or span.last.value == 1)
-    word = SINGULAR[term] if one else term
-    word = work.standard.wording.abbreviations.get(word, word)
-    names = tuple({entry.name: None for each in group for entry, _ in each.parts})
-    if span.plate:
-        word += " of plates"
-        topics = ("plates",)
-        reason = f"Plates follow the text, wherever they are bound; these are counted in {term}."
-    elif term == "panels":
-        topics = ("panels",)
-        reason = "The panels on one side of the unfolded sheet are counted, blank ones too."
-    elif book.carrier == "sheet":
-        topics = ("sheet",)
-        reason = f"Only the printed {term} of a sheet are counted."
-    else:
-        topics = ("terms", *topics)
-        numbered = span.last or group[-1].last or any(each.last for each in group)
-        reason = f"This is {'numbered' if numbered else 'counted'} in {term}."
-        if book.marked or book.carrier == "bifolium":
-            topics, reason = _term_in_this_book(work, group, topics, reason)
-        elif not numbered and span.parts[0][0].run.unit is None:
-            reason = f"Unnumbered matter is counted like the rest of the book, here in {term}."
-    if book.description.non_letterpress and not span.plate:
-        topics += ("non-letterpress",)
-        reason = f"The book is chiefly not letterpress, so these are ordinary {term}, not plates."
-    if ranges:
-        fragment = book.description.fragment
-        topics = ("fragment" if fragment else "incomplete", *topics)
-        cause = "This is part of a larger sequence" if fragment else "Both ends are wanting"
-        reason = f"{cause}, so the term comes before the first and last numbers."
-    return Piece(word, "term", names, work.standard.cite(*topics), reason)
-
-
-def _term_in_this_book(
-    work: Work, group: Sequence[Span], topics: tuple[Topic, ...], reason: str
-) -> tuple[tuple[Topic, ...], str]:
-    if work.book.carrier == "bifolium":
-        reason = (
-            "A sheet folded once is recorded like a volume: all four pages count, blank or not."
-        )
-        return ("bifolium", *topics), reason
-    if group[0].term == "leaves":
-        sides = {entry.run.printed for span in group for entry, _ in span.parts}
-        if "both sides" in sides and any(span.last for span in group):
-            return topics, "Numbered leaves are recorded as leaves, though printed on both sides."
-        if sides == {"one side"}:
-            return topics, "These are printed on one side only, so they are recorded as leaves."
-    return topics, reason
-
-
 def _numbers(work: Work, group: Sequence[Span], ranges: bool, alone: bool) -> list[Piece]:
     pieces: list[Piece] = []
     standard = work.standard
@@ -170,7 +107,7 @@ def _numbers(work: Work, group: Sequence[Span], ranges: bool, alone: bool) -> li
             rules = standard.cite("plates" if span.plate else "as issued")
             pieces.append(Piece(GAP, "gap", span.names, rules, reason))
             continue
-        topics, reason = explain(span, group[place + 1] if place < last else None)
+        topics, reason = explain(span, group[place + 1] if place < last else None, standard.wording)
         if span.last is None and not span.plate:
             if span.term == "panels" or work.book.carrier == "sheet":
                 topics = ("panels" if span.term == "panels" else "sheet",)
@@ -193,26 +130,3 @@ def _number(work: Work, span: Span, ranges: bool) -> str:
     if span.count > 1 and not implied:
         text = f"{first.text}-{text}"
     return wording.correction.format(text, correction) if correction else text
-
-
-def _folded(work: Work, span: Span, term: Piece) -> list[Piece]:
-    if span.some_folded or span.folded < span.count:
-        return [term, SPACE, _how_many_folded(work, span)]
-    these = "It is" if span.count == 1 else "All of them are"
-    reason = f"{these} folded{' and attached at an edge, so each counts once' * span.plate}."
-    reason = reason.replace("each", "it") if span.count == 1 else reason
-    return [
-        Piece("folded", "qualifier", span.names, work.standard.cite("folded"), reason),
-        SPACE,
-        term,
-    ]
-
-
-def _how_many_folded(work: Work, span: Span) -> Piece:
-    count = span.folded
-    text = "(some folded)" if span.some_folded else f"({count} folded)"
-    these = (
-        "Some of them are" if span.some_folded else f"{capital(spell(count))} of them {be(count)}"
-    )
-    reason = f"{these} folded{' and attached at an edge, and counted once' * span.plate}."
-    return Piece(text, "qualifier", span.names, work.standard.cite("folded"), reason)

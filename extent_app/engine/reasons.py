@@ -4,6 +4,7 @@ from extent_app.engine.english import SINGULAR, amount, be, capital, listing, no
 from extent_app.engine.entries import Entry
 from extent_app.engine.numerals import Numeral, write_like
 from extent_app.engine.spans import Span
+from extent_app.engine.standard import Wording
 from extent_app.engine.topics import Topic
 
 Why = list[tuple[Topic, str]]
@@ -20,14 +21,14 @@ _CONTENT: dict[str, tuple[Topic, str]] = {
 }
 
 
-def explain(span: Span, after: Span | None) -> tuple[tuple[Topic, ...], str]:
+def explain(span: Span, after: Span | None, wording: Wording) -> tuple[tuple[Topic, ...], str]:
     """The topics that shaped a span, and the two things most worth saying about it."""
     if span.first and span.last:
         base: Topic = "numbered"
         why = _numbered(span, span.first, span.last)
     else:
         base = "unnumbered"
-        why = _unnumbered(span, after)
+        why = _unnumbered(span, after, wording)
     for entry, _ in span.parts:
         if entry.marked:
             why += _facts(entry)
@@ -71,15 +72,16 @@ def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
     elif first.value > 1:
         why.append(_late_start(lead, first))
         if lead.link == "late" and not (lead.before or lead.open_start or span.plate):
-            why.append(
-                ("fragment", "It was issued so, not detached, and the term stays at the end.")
-            )
+            why.append(("fragment", "It is not a fragment, so the term stays at the end."))
     if first.kind == "letters":
         why.append(("numbered", f"The {term} are lettered, so the first and last are given."))
+    elif span.plate and not why:
+        said = "One plate is numbered" if span.count == 1 else "The plates are numbered up to"
+        why.append(("numbered", f"{said} {last.text}."))
     elif not why or (len(why) == 1 and span.counted_back):
-        what = f"{SINGULAR[term]}{' of plates' * span.plate}"
         which = "only" if span.count == 1 else "last"
-        why.append(("numbered", f"The {which} numbered {what} of this sequence is {last.text}."))
+        said = f"The {which} numbered {SINGULAR[term]} of this sequence is {last.text}."
+        why.append(("numbered", said))
     return why
 
 
@@ -96,7 +98,7 @@ def _corrected(span: Span, last: Numeral, correction: str) -> str:
 def _counted_back(span: Span, pool: int) -> str:
     lead, taken = span.lead, span.counted_back
     assert lead.first
-    numbers = f"{noun(span.term, taken)} {number_range(1, lead.start - 1, lead.first)}"
+    numbers = f"{noun(span.term, lead.start - 1)} {number_range(1, lead.start - 1, lead.first)}"
     verb = "counts" if taken == 1 else "count"
     if taken < pool:
         return (
@@ -110,6 +112,8 @@ def _counted_back(span: Span, pool: int) -> str:
 def _joined(span: Span, first: Numeral, last: Numeral) -> Why:
     why: Why = []
     later = [entry for entry, _ in span.parts if entry.last][1:]
+    if not later:
+        return why
     if slips := [slip(entry) for entry in later if entry.link in ("skips", "repeats")]:
         said = listing(slips) if len(slips) < 3 else f"{spell(len(slips))} slips in the numbering"
         why.append(("correction", f"This is one sequence, with {said}."))
@@ -120,7 +124,7 @@ def _joined(span: Span, first: Numeral, last: Numeral) -> Why:
         these = these if len(ranges) < 4 else amount(count, span.term)
         falls = "bears no number but falls" if count == 1 else "bear no numbers but fall"
         why.append(("count back", f"{capital(these)} {falls} within the sequence."))
-    if later and not why:
+    if not why:
         why.append(("numbered", f"The numbering runs on to {last.text}, so it is one sequence."))
     return why
 
@@ -151,13 +155,12 @@ def _late_start(lead: Entry, first: Numeral) -> tuple[Topic, str]:
     return "numbered", f"The numbering starts at {first.text}, so {given}."
 
 
-def _unnumbered(span: Span, after: Span | None) -> Why:
+def _unnumbered(span: Span, after: Span | None, wording: Wording) -> Why:
     count, term = span.count, span.term
-    these = capital(amount(count, term)) + " of plates" * span.plate
     if span.approximate:
         topic: Topic = "estimated plates" if span.plate else "unnumbered"
         return [(topic, f"The number of {term} is an estimate.")]
-    if any(entry.term != term for entry, _ in span.parts):
+    if not span.lent_to and [entry for entry, _ in span.parts if entry.term != term]:
         if span.plate:
             return [("mixed plates", f"Most of the plates are {term}, so all are counted so.")]
         return [("no numbering", "Nothing is numbered, so all is counted in pages, two to a leaf.")]
@@ -171,9 +174,10 @@ def _unnumbered(span: Span, after: Span | None) -> Why:
             topic = "interruption" if earlier.kind == later.kind else "change of numerals"
             stand = f"{'stands' if count == 1 else 'stand'} between {earlier.text} and {later.text}"
             return [(topic, f"{capital(amount(count, term, 'unnumbered'))} {stand}.")]
+    these = amount(count, term, "unnumbered") + " of plates" * span.plate
     if 1 < len(span.parts) < 6:
         these += f" ({' + '.join([str(part) for _, part in span.parts])})"
-    return [("unnumbered", f"{these} {be(count)} unnumbered, so the count is supplied.")]
+    return [("unnumbered", f"There {be(count)} {these}, so the count is {wording.unnumbered_is}.")]
 
 
 def _facts(entry: Entry) -> Why:

@@ -64,7 +64,7 @@ def count_pages(entries: Iterable[Entry]) -> int | None:
 
 def totals(book: Book) -> Totals:
     pages = leaves = 0
-    known = True
+    known = not book.description.units or book.count <= len(book.volumes)
     for volume in book.volumes:
         own = count_pages(volume.text)
         if own is None or not (volume.text or volume.plates):

@@ -22,6 +22,8 @@ class Wording(Struct, frozen=True, kw_only=True):
     """The forms of a statement. `{}` stands for a number."""
 
     unnumbered: str = "[{}]"
+    # How a reason says that.
+    unnumbered_is: str = "in square brackets"
     approximate: str = "approximately {}"
     correction: str = "{} [that is, {}]"
     incomplete: str = "(incomplete)"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from extent_app.engine.book import Volume
-from extent_app.engine.english import plural, spell
+from extent_app.engine.carriers import carrier_piece
 from extent_app.engine.paging import (
     CLOSE,
     GAP,
@@ -14,15 +14,14 @@ from extent_app.engine.paging import (
     incomplete_mark,
     incomplete_piece,
     joined,
-    leads_with_term,
     offer_choices,
-    term_piece,
     write_spans,
 )
 from extent_app.engine.result import Piece
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Placement, Work
 from extent_app.engine.summaries import in_place_of_paging, write_totals
+from extent_app.engine.terms import leads_with_term, term_piece
 from extent_app.engine.topics import Topic
 
 UNIT_ONLY = ("unit", "unpaged", "loose-leaf")
@@ -41,8 +40,8 @@ def write_statement(work: Work) -> list[Piece]:
     if book.carrier in ("volume", "bifolium"):
         return paging or [_no_paging(work, volume), *_incomplete(work)]
     if paging:
-        return [_carrier(work), OPEN, *paging, CLOSE]
-    return [_carrier(work), *_incomplete(work)]
+        return [carrier_piece(work), OPEN, *paging, CLOSE]
+    return [carrier_piece(work), *_incomplete(work)]
 
 
 def placement(work: Work) -> Placement:
@@ -85,7 +84,8 @@ def write_in_full(work: Work, *, choices: bool = False) -> list[Piece]:
         texts = [text for _, text, _ in parts]
         spans = [span for text in texts for span in text]
         shared = all(texts) and len(group_spans(spans)) == 1 and not leads_with_term(spans)
-        if shared and not incomplete_mark(work, spans):
+        folded = any(span.folded or span.some_folded for span in spans)
+        if shared and not folded and not incomplete_mark(work, spans):
             numbers = joined([write_spans(work, text, term=False) for text in texts], SEMICOLON)
             return [*numbers, SPACE, term_piece(work, spans)]
     units = [
@@ -111,7 +111,12 @@ def _through(work: Work, text: Sequence[Span], plates: Sequence[Span]) -> list[P
 
 
 def _marked(work: Work, spans: Sequence[Span]) -> list[Piece]:
-    return write_spans(work, spans) + incomplete_mark(work, spans)
+    pieces = write_spans(work, spans)
+    return (
+        pieces
+        if work.book.plain and not work.book.marked
+        else pieces + incomplete_mark(work, spans)
+    )
 
 
 def _set(work: Work) -> list[Piece]:
@@ -127,7 +132,7 @@ def _set(work: Work) -> list[Piece]:
             book.seen_continuity != "separate" or description.continuous is not None
         ):
             work.offer_choice("continuous", "continuous")
-    carrier = _carrier(work, *_why_set(work, place))
+    carrier = carrier_piece(work, place)
     if place != "statement":
         return [carrier, *_incomplete(work)]
     if description.summary in TOTALLED:
@@ -142,64 +147,15 @@ def _set(work: Work) -> list[Piece]:
     return joined([pieces, _marked(work, plates)])
 
 
-def _why_set(work: Work, place: Placement) -> tuple[tuple[Topic, ...], str]:
-    book = work.book
-    if not book.text or book.description.open or book.description.summary:
-        return (), ""
-    if book.continuity == "interrupted":
-        cause = "The paging runs on, but later ones have preliminaries of their own"
-        if place == "statement":
-            topics: tuple[Topic, ...] = ("later preliminaries in full", "not continuous")
-            return topics, f"{cause}, so each is recorded by itself."
-        return ("later preliminaries",), f"{cause}, so only their number is given."
-    if place != "statement":
-        where = "is left to a note" if place == "note" else "is not recorded"
-        running = book.continuity == "continuous"
-        return () if running else ("not continuous",), f"Their paging {where}."
-    if book.continuity == "continuous":
-        return ("continuous",), "The paging runs through them, so it is given once."
-    return ("not continuous",), "The paging does not run through them, so each has its own."
-
-
 def _unit_only(work: Work) -> list[Piece]:
     book = work.book
-    pieces = [_carrier(work), OPEN, in_place_of_paging(work), CLOSE, *_incomplete(work)]
+    pieces = [carrier_piece(work), OPEN, in_place_of_paging(work), CLOSE, *_incomplete(work)]
     if book.is_set:
         return pieces
     plates = work.arrange(book.all_plates)
     offer_choices(work, plates)
     marked = write_spans if book.description.incomplete else _marked
     return joined([pieces, marked(work, plates)])
-
-
-def _carrier(work: Work, topics: tuple[Topic, ...] = (), more: str = "") -> Piece:
-    book, standard = work.book, work.standard
-    carrier = book.unit_name
-    names = tuple(volume.name for volume in book.volumes if volume.name)
-    names = names or tuple(entry.name for entry in book.entries)
-    word = carrier if book.count == 1 and not book.description.open else plural(carrier)
-    short = standard.wording.abbreviations.get(word, word)
-    if book.description.open:
-        reason = f"More {word} are to come, so no number is given yet."
-        return Piece(short, "carrier", names, standard.cite("set", "units"), reason)
-    if book.count < 1:
-        reason = f"Say how many {word} were issued."
-        return Piece(f"{GAP} {short}", "gap", names, standard.cite("set"), reason)
-    own: tuple[Topic, ...]
-    if book.is_set:
-        own, reason = ("set",), f"It was issued in {spell(book.count)} physical {word}."
-        if book.description.bibliographic_volumes not in (None, 0, book.count):
-            own += ("bibliographic volumes",)
-    elif carrier == "sheet":
-        own, reason = ("sheet", "carrier"), "It is a single sheet, made to be used unfolded."
-    elif carrier == "folded sheet":
-        own, reason = ("panels", "carrier"), "It is a single sheet, folded into panels."
-    elif carrier == "volume":
-        own, reason = ("units",), "The paging is not given in full, so the volume itself is named."
-    else:
-        own, reason = ("carrier",), f"It was issued as one {carrier}, not as a volume."
-    rules = standard.cite(*own, *topics)
-    return Piece(f"{book.count} {short}", "carrier", names, rules, f"{reason} {more}".rstrip())
 
 
 def _incomplete(work: Work) -> list[Piece]:

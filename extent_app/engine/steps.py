@@ -29,7 +29,9 @@ def count_back(spans: list[Span], description: Description) -> list[Span]:
     kept: list[Span] = []
     for span in spans:
         entry = span.parts[0][0]
-        if entry.link == "counts back" and kept and span.first and not entry.open_start:
+        # What opens a fragment is recorded by the numbers that it really bears.
+        opens = entry.open_start and (entry.before is None or entry.run.incomplete == "both ends")
+        if entry.link == "counts back" and kept and span.first and not opens:
             lender = kept[-1]
             # Facing pages that share a number each need a first page.
             needed = (span.first.value - 1) * (2 if span.duplicate else 1)
@@ -116,7 +118,7 @@ def _can_lend(lender: Span, span: Span, needed: int) -> bool:
         return False
     if lender.approximate or lender.parts[-1][0].cut_short:
         return False
-    # Nothing tells which of its leaves are the folded ones, so such a span goes whole or not at all.
+    # Nothing tells which of its leaves are the folded ones, so it goes whole or not at all.
     return lender.count == needed or not (lender.folded or lender.some_folded)
 
 
@@ -165,6 +167,7 @@ def _join(
         sequence.topics += ("count back",)
     if slip:
         sequence.topics += ("correction",)
+        entry.mended = True
     sequence.absorb(span)
     return True
 

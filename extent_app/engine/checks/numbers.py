@@ -61,7 +61,7 @@ def _unreadable(work: Work, entry: Entry, fault: Fault) -> None:
 
 def _slip(work: Work, entry: Entry) -> None:
     before = entry.before
-    if "correction" in work.included or work.book.description.corrections == "supply":
+    if entry.mended or "correction" in work.included:
         return
     assert before
     assert before.last

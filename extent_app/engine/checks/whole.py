@@ -13,48 +13,13 @@ _CARRIERS = (
     *("volume", "bifolium", "sheet", "folded sheet", "roll", "case", "portfolio", "piece"),
     *("card", "flipchart", "object"),
 )
-_SHEET_TERMS = {"sheet": "pages", "bifolium": "pages", "folded sheet": "panels"}
+_PAGING = {"sheet": "printed pages", "folded sheet": "panels"}
 _NUMBERS: tuple[tuple[str, str, Topic], ...] = (
     ("count", "physical units", "set"),
     ("fascicles", "fascicles", "fascicles"),
     ("bibliographic_volumes", "bibliographic volumes", "bibliographic volumes"),
     ("bound_in", "volumes in this copy", "bound in"),
 )
-
-
-def check_terms(work: Work) -> None:
-    book = work.book
-    usual = _SHEET_TERMS.get(book.carrier)
-    for entry in book.entries:
-        if entry.plate:
-            if entry.term in ("columns", "panels"):
-                message = f"plates are counted in leaves or pages, not in {entry.term}."
-                work.find_in(entry, "warning", "unusual-term", message, "plates", "unit")
-        elif usual and entry.term != usual and entry.term != "columns":
-            topic: Topic = "panels" if usual == "panels" else "sheet"
-            message = f"a {book.carrier} is usually counted in {usual}, not in {entry.term}."
-            work.find_in(entry, "advice", "unusual-term", message, topic, "unit")
-        elif entry.term == "panels" and not usual:
-            message = "panels are counted on a folded sheet. Check the carrier."
-            work.find_in(entry, "warning", "unusual-term", message, "panels", "unit")
-    for volume in book.volumes:
-        if not volume.text:
-            continue
-        span = work.text_of(volume)[0]
-        if span.last is None and (turned := [e for e, _ in span.parts if e.term != span.term]):
-            message = (
-                "Nothing is numbered and not all is printed on one side only, "
-                "so the leaves have been counted as two pages each."
-            )
-            names = tuple(entry.name for entry in turned)
-            work.find("advice", "leaves-as-pages", message, "no numbering", "unit", names)
-    if book.entries and book.entries[0].plate and not book.is_set and book.carrier == "volume":
-        if not book.description.summary and not book.description.non_letterpress:
-            message = (
-                "Only plates are entered. Add the text; or, if the whole book is not letterpress, "
-                "enter its leaves as ordinary leaves and say how they were made."
-            )
-            work.find("warning", "only-plates", message, "non-letterpress", "sequences")
 
 
 def check_whole(work: Work) -> None:
@@ -78,10 +43,11 @@ def check_whole(work: Work) -> None:
         )
         names = tuple(entry.name for entry in plates)
         work.find("warning", "non-letterpress-plates", message, "non-letterpress", None, names)
-    if book.carrier not in ("volume", "bifolium") and not book.is_set:
-        if not description.summary and not book.text and not book.all_plates:
-            message = f"Add the pages or leaves of the {book.carrier}, which go in parentheses."
-            work.find("warning", "missing-paging", message, "carrier", "sequences")
+    empty = not (book.is_set or description.summary or book.text or book.all_plates)
+    if empty and book.carrier not in ("volume", "bifolium"):
+        what = _PAGING.get(book.carrier, "contents")
+        message = f"Add the {what} of the {book.carrier}, which go in parentheses."
+        work.find("warning", "missing-paging", message, "carrier", "sequences")
     if description.summary:
         _check_summary(work)
     _check_units(work)
@@ -126,13 +92,11 @@ def _idle_facts(work: Work) -> Iterator[tuple[str, Topic, str]]:
     if description.mixed_plates == "total" and not mixed:
         message = "One total is made only of unnumbered leaves and unnumbered pages of plates."
         yield "mixed_plates", "mixed plates", message
-    slips = any(entry.link in ("skips", "repeats") for entry in book.entries)
-    if description.corrections == "supply" and not slips:
-        yield (
-            "corrections",
-            "correction",
-            "No numbers are skipped or repeated, so none is supplied.",
-        )
+    if description.corrections == "supply" and not any(entry.mended for entry in book.entries):
+        message = "No neighbouring runs skip or repeat numbers, so there is nothing to correct."
+        yield "corrections", "correction", message
+    if description.aggregated:
+        yield "aggregated", "units", f"{work.standard.title} does not count the works in a volume."
 
 
 def _check_summary(work: Work) -> None:

@@ -35,14 +35,16 @@ def _incomplete(work: Work) -> Iterator[Offer]:
     bare = [each for each in book.volumes if each.incomplete and not (each.text or each.plates)]
     if not (cut or bare or book.description.incomplete):
         return
-    parts = [part for entry in cut if (part := _part(work, entry))]
+    # The end of the whole needs no naming.
+    whole = (book.text or book.all_plates)[-1:] if book.description.incomplete else []
+    parts = [part for entry in cut if entry not in whole and (part := _part(work, entry))]
     losses = [_loss(work, entry) for entry in cut]
     for volume in bare:
         parts += [f"{book.unit_name} {volume.number}"] if volume.number else []
         losses.append(_leaves_wanting(volume.incomplete, of_volume(work, volume.number)))
     parts = list(dict.fromkeys(parts))
-    named = f"; {listing(parts)} {'is' if len(parts) == 1 else 'are'} incomplete" if parts else ""
-    named = named.replace("plates is", "plates are")
+    one = len(parts) == 1 and "plates" not in parts[0]
+    named = f"; {listing(parts)} {'is' if one else 'are'} imperfect" if parts else ""
     yield Offer("incomplete", _BASED_ON + named, cut)
     losses = list(dict.fromkeys(losses)) or [_leaves_wanting(book.description.incomplete, "")]
     yield Offer("imperfection", f"{work.copy} incomplete; {'; '.join(losses)}", cut)
@@ -74,6 +76,8 @@ def _loss(work: Work, entry: Entry) -> str:
         first = volume if volume.incomplete == "both ends" else book.volumes[0]
         both, opening = True, (first.text or first.plates or [entry])[0]
     if entry.last is None or (both and opening.first is None):
+        if entry.plate and not closing:
+            return f"some{of_part} wanting"
         if not both and not any(other.last for other in volume.text):
             return f"one or more leaves{of_part} wanting"
         return _leaves_wanting("both ends" if both else "end", of_part)

@@ -63,6 +63,9 @@ def _offered(
         and reworded not in ("", offer.text)
         and edit.based_on not in (None, offer.text)
     )
+    if rule.required and edit and edit.include is False:
+        message = f"The note “{reworded or offer.text}” is required, so it stays in the record."
+        work.find("advice", "no-effect", message, rule.topic, "notes", names)
     if stale and included:
         message = (
             f"The facts have changed since the note “{reworded}” was reworded. "

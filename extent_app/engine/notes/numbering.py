@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from extent_app.engine.english import SINGULAR, be, capital, listing, noun, one_line, spell
+from extent_app.engine.english import SINGULAR, amount, be, capital, listing, noun, one_line, spell
 from extent_app.engine.entries import Entry
 from extent_app.engine.notes.places import (
     kind_of,
@@ -12,6 +12,7 @@ from extent_app.engine.notes.places import (
     printed_range,
     within,
 )
+from extent_app.engine.numerals import parse_numeral
 from extent_app.engine.reasons import slip
 from extent_app.engine.standard import Offer, Work
 
@@ -53,10 +54,11 @@ def numbering_notes(work: Work) -> Iterator[Offer]:
 def _notes_on_one_run(work: Work, entry: Entry) -> Iterator[Offer]:
     run, name, own = entry.run, entry.name, (entry,)
     if entry.actual and entry.last:
-        this = f"{SINGULAR[kind_of(entry)]} {entry.actual.text}{within(work, entry)}"
+        where = within(work, entry, entry.actual.value)
+        this = f"{SINGULAR[kind_of(entry)]} {entry.actual.text}{where}"
         text = f"{capital(this)} wrongly numbered {entry.last.text}"
         if not run.misprint:
-            text = f"Errors in {_numbering(entry)}, so that {this} is numbered {entry.last.text}"
+            text = f"Errors in {_numbering(entry)}: {this} numbered {entry.last.text}"
         yield Offer("correction", text, own, name)
     if text := _misnumbered(work, entry):
         yield Offer("misnumbered", text, own, name)
@@ -69,21 +71,18 @@ def _notes_on_one_run(work: Work, entry: Entry) -> Iterator[Offer]:
             text = f"{capital(locate(work, entry))} numbered in the opposite direction"
         yield Offer("reversed", text, own, name)
     if run.folded and entry.term == "pages" and not entry.plate and not entry.fault:
-        some = "" if run.folded == entry.count else f"{_how_many(run.folded)} of "
-        count = run.folded if isinstance(run.folded, int) else 2
-        if run.content != "letterpress tables" or some:
-            text = f"{capital(some + locate(work, entry))} {be(count)} folded"
-            yield Offer("folded", text, own, f"{name}:pages")
+        these = capital(locate(work, entry))
+        if run.folded != entry.count:
+            some = amount(run.folded, "pages", "folded") if run.folded != "some" else "folded pages"
+            yield Offer("folded", f"{these} include {some}", own, f"{name}:pages")
+        elif run.content != "letterpress tables":
+            yield Offer("folded", f"{these} {be(entry.count)} folded", own, f"{name}:pages")
     if entry.gutter and not entry.fault:
         one = entry.gutter == 1
         these = f"{capital(spell(entry.gutter))} {noun('plates', entry.gutter)}"
         these += of_volume(work, entry.volume, "in")
         text = f"{these} bound through the fold, {'' if one else 'each '}counted as two leaves"
         yield Offer("gutter", text, own, name)
-
-
-def _how_many(folded: int | str) -> str:
-    return spell(folded) if isinstance(folded, int) else folded
 
 
 def _numbering(entry: Entry) -> str:
@@ -97,7 +96,9 @@ def _misnumbered(work: Work, entry: Entry) -> str:
     if not pairs or not entry.last:
         return ""
     numbers, printed = (listing(side) for side in zip(*pairs, strict=True))
-    these = f"{capital(noun(kind_of(entry), len(pairs)))} {numbers}{within(work, entry)}"
+    values = [numeral.value for number, _ in pairs if (numeral := parse_numeral(number))]
+    where = within(work, entry, min(values, default=None))
+    these = f"{capital(noun(kind_of(entry), len(pairs)))} {numbers}{where}"
     return f"{these} wrongly numbered {printed}{' respectively' * (len(pairs) > 1)}"
 
 

@@ -27,12 +27,16 @@ def locate(work: Work, entry: Entry, *, by_leaf: bool = False) -> str:
     if entry.fault or not entry.counted:
         return f"some {'plates' if entry.plate else entry.term}"
     if entry.last:
-        return f"{noun(kind_of(entry), entry.count)} {printed_range(entry)}{within(work, entry)}"
+        where, text = within(work, entry), volume_of(work, entry).text
+        if "sequence" in where and entry is text[-1] and entry.start == 1 and not entry.actual:
+            these = f"{entry.last.text} {noun(entry.term, entry.count)}"
+            return f"{these} at end{of_volume(work, entry.volume)}"
+        return f"{noun(kind_of(entry), entry.count)} {printed_range(entry)}{where}"
     if entry.plate:
         these = f"[{entry.count}] {noun(entry.term, entry.count)} of plates"
         return these + of_volume(work, entry.volume, "in")
     spans = work.text_of(volume_of(work, entry))
-    holders = [span for span in spans if entry.name in span.names]
+    holders = _holders(entry, spans)
     if len(holders) == 1 and not holders[0].last and (end := _at_an_end(work, entry, by_leaf)):
         return end
     places = [_in_span(work, entry, span, spans) for span in holders]
@@ -50,14 +54,19 @@ def printed_range(entry: Entry) -> str:
     return last.text if entry.first.value == last.value else f"{entry.first.text}-{last.text}"
 
 
-def within(work: Work, entry: Entry) -> str:
-    """What must follow a page number to tell it from the same number elsewhere in the book."""
+def within(work: Work, entry: Entry, start: int | None = None) -> str:
+    """What must follow the run's numbers, from `start` on, to tell them from the same elsewhere."""
     sequence = ""
     if not entry.plate:
         spans = work.text_of(volume_of(work, entry))
-        span = next((span for span in spans if entry.name in span.names), None)
-        sequence = _if_ambiguous(span, spans, entry.start, entry.end) if span else ""
+        for span in _holders(entry, spans):
+            start = start or entry.start
+            sequence = _if_ambiguous(span, spans, start, max(start, entry.end))
     return sequence + of_volume(work, entry.volume)
+
+
+def _holders(entry: Entry, spans: Sequence[Span]) -> list[Span]:
+    return [span for span in spans for part, _ in span.parts if part is entry]
 
 
 def sequence_name(span: Span, spans: Sequence[Span]) -> str:
@@ -110,6 +119,7 @@ def _in_span(work: Work, entry: Entry, span: Span, spans: Sequence[Span]) -> str
     before = spans[place - 1] if place else None
     if at == 0 and before and before.last and not before.correction:
         sequence = _if_ambiguous(before, spans, before.last.value, before.last.value)
-        return f"[{count}] {these} following {SINGULAR[before.term]} {before.last.text}{sequence}"
+        these = f"unnumbered {these}" if count == 1 else f"[{count}] {these}"
+        return f"{these} following {SINGULAR[before.term]} {before.last.text}{sequence}"
     numbers = str(start) if count == 1 else f"{start}-{start + count - 1}"
     return f"{these} [{numbers}]{f' of {sequence_name(span, spans)}' if len(spans) > 1 else ''}"

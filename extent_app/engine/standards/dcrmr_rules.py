@@ -93,7 +93,7 @@ _SUMMARIES = {
     "6.21.431.1": "A set is given as the number of physical units in which it was issued.",
     "6.21.431.2": "A work issued in fascicles is described as completed, with a note.",
     "6.21.431.3": "A copy bound in more or fewer volumes than were issued may get a note.",
-    "6.21.434.1": "Physical volumes go in the extent, and a differing bibliographic count in a note.",
+    "6.21.434.1": "Physical volumes go in the extent, and bibliographic ones in a note.",
     "6.21.435.1": "Paging that runs through a set follows the number of units, in parentheses.",
     "6.21.435.2": (
         "If later volumes have their own preliminaries, give just the number of volumes; "

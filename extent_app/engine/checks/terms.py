@@ -1,0 +1,46 @@
+"""Checks on the units in which the runs are counted."""
+
+from extent_app.engine.standard import Work
+from extent_app.engine.topics import Topic
+
+_SHEET_TERMS = {"sheet": "pages", "bifolium": "pages", "folded sheet": "panels"}
+
+
+def check_terms(work: Work) -> None:
+    book = work.book
+    usual = _SHEET_TERMS.get(book.carrier)
+    for entry in book.entries:
+        if entry.plate:
+            if entry.term in ("columns", "panels"):
+                message = f"plates are counted in leaves or pages, not in {entry.term}."
+                work.find_in(entry, "warning", "unusual-term", message, "plates", "unit")
+        elif usual and entry.term != usual and entry.term != "columns":
+            topic: Topic = "panels" if usual == "panels" else "sheet"
+            message = f"a {book.carrier} is usually counted in {usual}, not in {entry.term}."
+            work.find_in(entry, "advice", "unusual-term", message, topic, "unit")
+        elif entry.term == "panels" and not usual:
+            message = "panels are counted on a folded sheet. Check the carrier."
+            work.find_in(entry, "warning", "unusual-term", message, "panels", "unit")
+    for volume in book.volumes:
+        if not volume.text:
+            continue
+        span = work.text_of(volume)[0]
+        if span.last is None and (turned := [e for e, _ in span.parts if e.term != span.term]):
+            message = (
+                "Nothing is numbered and not all is printed on one side only, "
+                "so the leaves have been counted as two pages each."
+            )
+            names = tuple(entry.name for entry in turned)
+            work.find("advice", "leaves-as-pages", message, "no numbering", "unit", names)
+    if book.entries and book.entries[0].plate and book.carrier == "volume":
+        _only_plates(work)
+
+
+def _only_plates(work: Work) -> None:
+    description = work.book.description
+    if not (work.book.is_set or description.summary or description.non_letterpress):
+        message = (
+            "Only plates are entered. Add the text; or, if the whole book is not letterpress, "
+            "enter its leaves as ordinary leaves and say how they were made."
+        )
+        work.find("warning", "only-plates", message, "non-letterpress", "sequences")

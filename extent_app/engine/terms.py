@@ -1,0 +1,79 @@
+"""The term that follows a group of spans, with its qualifiers: `folded leaves of plates`."""
+
+from collections.abc import Sequence
+
+from extent_app.engine.english import SINGULAR, be, capital, spell
+from extent_app.engine.result import Piece
+from extent_app.engine.spans import Span
+from extent_app.engine.standard import Work
+from extent_app.engine.topics import Topic
+
+
+def leads_with_term(group: Sequence[Span]) -> bool:
+    """`pages 713-797`: what is present does not start where the numbering does."""
+    return group[0].parts[0][0].open_start and any(span.last for span in group)
+
+
+def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()) -> Piece:
+    span, book = group[0], work.book
+    term: str = span.term
+    ranges = leads_with_term(group)
+    # A lone leaf numbered 21 is written `21 leaves`, but `leaf 21` where the term leads.
+    one = len(group) == 1 and span.size == 1 and (ranges or not span.last or span.last.value == 1)
+    word = SINGULAR[term] if one else term
+    word = work.standard.wording.abbreviations.get(word, word)
+    if span.plate:
+        word += " of plates"
+        topics = ("plates",)
+        reason = f"Plates follow the text, wherever they are bound; these are counted in {term}."
+    elif term == "panels":
+        topics = ("panels",)
+        reason = "The panels on one side of the unfolded sheet are counted, blank ones too."
+    elif book.carrier == "sheet":
+        topics = ("sheet",)
+        reason = f"Only the printed {term} of a sheet are counted."
+    elif book.carrier == "bifolium":
+        topics = ("bifolium", "terms", *topics)
+        reason = "A sheet folded once is recorded like a volume: its blank pages count too."
+    elif book.description.non_letterpress:
+        topics = ("non-letterpress", "terms", *topics)
+        reason = f"The book is chiefly not letterpress, so these are ordinary {term}, not plates."
+    else:
+        topics = ("terms", *topics)
+        reason = _why_this_term(group)
+    if ranges:
+        fragment = book.description.fragment
+        topics = ("fragment" if fragment else "incomplete", *topics)
+        cause = "This is part of a larger sequence" if fragment else "Both ends are wanting"
+        reason = f"{cause}, so the term comes before the first and last numbers."
+    names = tuple({entry.name: None for each in group for entry, _ in each.parts})
+    return Piece(word, "term", names, work.standard.cite(*topics), reason)
+
+
+def folded_piece(work: Work, span: Span, *, in_front: bool) -> Piece:
+    """`folded`, to stand in front of the term, or `(7 folded)` to follow it."""
+    count = span.folded
+    if in_front:
+        text, these = "folded", "It is" if count == 1 else "All of them are"
+    elif span.some_folded:
+        text, these = "(some folded)", "Some of them are"
+    else:
+        text, these = f"({count} folded)", f"{capital(spell(count))} of them {be(count)}"
+    reason = f"{these} folded."
+    if span.plate:
+        reason += " A plate that is attached at an edge counts once, however it folds out."
+    return Piece(text, "qualifier", span.names, work.standard.cite("folded"), reason)
+
+
+def _why_this_term(group: Sequence[Span]) -> str:
+    term = group[0].term
+    numbered = group[0].last or group[-1].last or any(span.last for span in group)
+    if term == "leaves":
+        sides = {entry.run.printed for span in group for entry, _ in span.parts}
+        if numbered and "both sides" in sides:
+            return "Numbered leaves are recorded as leaves, though printed on both sides."
+        if sides == {"one side"}:
+            return "These are printed on one side only, so they are recorded as leaves."
+    if numbered:
+        return f"The book numbers its {term} here, so {term} are what is recorded."
+    return f"These bear no numbers, and are counted as {term}."
