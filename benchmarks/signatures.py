@@ -2,9 +2,12 @@
 
 import argparse
 import csv
+import io
 import sys
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from collections import Counter
 from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
 
 from extent_app.engine.reading import check
@@ -27,17 +30,25 @@ def outcome(physical_description: str, note: str) -> str:
     return "not counted: not understood"
 
 
+def read_rows(path: Path) -> list[dict[str, str]]:
+    data = path.read_bytes()
+    text = data.decode("utf-16" if data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig")
+    lines = csv.reader(io.StringIO(text, newline=""), delimiter="\t")
+    header, *rows = [row for row in lines if "".join(row).strip()] or [[]]
+    names = [name.strip().lower() for name in header]
+    return [dict(zip_longest(names, row, fillvalue="")) for row in rows]
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path, help=f"tab-separated, with {' and '.join(COLUMNS)}")
     path = parser.parse_args(argv).file
     try:
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
+        rows = read_rows(path)
     except (OSError, UnicodeDecodeError, csv.Error) as error:
         parser.error(f"cannot read {path} as UTF-8 text: {error}")
     if not rows or not set(COLUMNS) <= rows[0].keys():
-        parser.error(f"{path} needs rows under the columns {' and '.join(COLUMNS)}")
+        parser.error(f"{path} needs tab-separated rows under the columns {' and '.join(COLUMNS)}")
 
     counts = Counter(outcome(*(row[column] for column in COLUMNS)) for row in rows)
     print(f"{len(rows):7,}  formulas")
