@@ -9,7 +9,9 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import redirect_stderr, redirect_stdout
+from functools import partial
 from pathlib import Path
+from statistics import fmean
 
 import pymarc
 
@@ -97,7 +99,7 @@ def audit(path: Path, *flags: str) -> None:
         extent(["audit", str(path), *flags])
 
 
-def best_seconds(tasks: Sequence[Callable[[], None]], rounds: int) -> list[float]:
+def mean_seconds(tasks: Sequence[Callable[[], None]], rounds: int) -> list[float]:
     """Processor time, taking turns, so that other work on the machine slows all alike."""
     times: list[list[float]] = [[] for _ in tasks]
     for _ in range(rounds):
@@ -105,7 +107,7 @@ def best_seconds(tasks: Sequence[Callable[[], None]], rounds: int) -> list[float
             start = time.process_time()
             task()
             taken.append(time.process_time() - start)
-    return [min(taken) for taken in times]
+    return [fmean(taken) for taken in times]
 
 
 def peak_megabytes(path: Path) -> float:
@@ -125,8 +127,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     with tempfile.TemporaryDirectory() as folder:
         small, large = Path(folder, "small.mrc"), Path(folder, "large.mrc")
         write_catalog(small, args.records)
-        tasks = (lambda: bare_read(small), lambda: audit(small), lambda: audit(small, "--json"))
-        bare, plain, as_json = best_seconds(tasks, args.rounds)
+        read = partial(bare_read, small)
+        tasks = (read, partial(audit, small), read, partial(audit, small, "--json"))
+        before, plain, between, as_json = mean_seconds(tasks, args.rounds)
+        bare = (before + between) / 2
         print(f"{args.records:,} records, {small.stat().st_size / 2**20:.0f} MB")
         print(f"pymarc's bare read   {bare:6.2f} s")
         for name, taken in (("extent audit", plain), ("extent audit --json", as_json)):

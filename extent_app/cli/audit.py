@@ -1,25 +1,25 @@
 """`extent audit`: check every statement in a MARC file or spreadsheet."""
 
 import argparse
+import gc
 import os
-import shutil
 import sys
-import tempfile
-import time
 from collections import Counter, deque
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from pathlib import Path
 from typing import IO
 
 import msgspec
 
 from extent_app import marc
+from extent_app.cli.audit_io import Progress, input_file, output_file
 from extent_app.cli.report import printable
 from extent_app.cli.text_io import complain, use_utf8
 from extent_app.engine import STANDARDS
 
-_SECONDS_BETWEEN_DRAWS = 0.1
+# An audit makes many short-lived objects, and collecting them early takes a tenth of its time.
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,12 +47,14 @@ def run(args: argparse.Namespace) -> int:
     use_utf8()
     try:
         with ExitStack() as files:
-            file = files.enter_context(_input(args.file))
+            files.callback(gc.set_threshold, *gc.get_threshold())
+            gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+            file = files.enter_context(input_file(args.file))
             _refuse_clashes(file, args)
             source = marc.open_source(file, args.column)
             # Opened first, so that a bad path does not show only after a long audit.
             report, copy, changes = (
-                files.enter_context(_output(path)) if path else None for path in _outputs(args)
+                files.enter_context(output_file(path)) if path else None for path in _outputs(args)
             )
             tally = _audit(source, args, report)
             if copy and changes:
@@ -74,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _audit(source: marc.Source, args: argparse.Namespace, report: IO[bytes] | None) -> marc.Tally:
-    tally, progress = marc.Tally(), _Progress(source, "Checking")
+    tally, progress = marc.Tally(), Progress(source, "Checking")
 
     def outcomes() -> Iterator[marc.Outcome]:
         for record in marc.audit(source, _standards(args)):
@@ -97,7 +99,7 @@ def _audit(source: marc.Source, args: argparse.Namespace, report: IO[bytes] | No
     return tally
 
 
-def _print(outcome: marc.Outcome, args: argparse.Namespace, progress: "_Progress") -> None:
+def _print(outcome: marc.Outcome, args: argparse.Namespace, progress: Progress) -> None:
     if args.json:
         # A record with no 300 has no statement to answer for. The summary counts it.
         if outcome.input is not None or outcome.damaged:
@@ -134,7 +136,7 @@ def _summary(source: marc.Source, tally: marc.Tally) -> str:
 def _convert(
     source: marc.Source, args: argparse.Namespace, copy: IO[bytes], changes: IO[bytes]
 ) -> None:
-    actions, progress = Counter[str](), _Progress(source, "Converting")
+    actions, progress = Counter[str](), Progress(source, "Converting")
 
     def counted() -> Iterator[marc.Change]:
         for some in marc.convert(source, copy, _standards(args)):
@@ -174,59 +176,3 @@ def _refuse_clashes(file: IO[bytes], args: argparse.Namespace) -> None:
         raise marc.MarcError("--report and --convert need files of their own.")
     if args.report and args.report.suffix.lower() not in (".csv", ".xlsx"):
         raise marc.MarcError("The name for --report must end in .csv or .xlsx.")
-
-
-@contextmanager
-def _input(name: str) -> Iterator[IO[bytes]]:
-    with ExitStack() as files:
-        file = sys.stdin.buffer if name == "-" else files.enter_context(Path(name).open("rb"))
-        if file.seekable():
-            yield file
-        else:
-            kept = files.enter_context(tempfile.TemporaryFile())
-            shutil.copyfileobj(file, kept)
-            yield kept
-
-
-@contextmanager
-def _output(path: Path) -> Iterator[IO[bytes]]:
-    """The file appears only when it is whole."""
-    if path.exists() and not path.is_file():
-        raise marc.MarcError(f"{path} is not an ordinary file.")
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        file = partial.open("xb")
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
-    try:
-        with file:
-            yield file
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
-
-
-class _Progress:
-    """One line on a terminal's standard error, and nothing anywhere else."""
-
-    def __init__(self, source: marc.Source, doing: str) -> None:
-        self._source, self._doing = source, doing
-        self._wanted, self._shares_the_screen = sys.stderr.isatty(), sys.stdout.isatty()
-        self._due, self._width = 0.0, 0
-
-    def draw(self) -> None:
-        if self._wanted and (now := time.monotonic()) >= self._due:
-            self._due = now + _SECONDS_BETWEEN_DRAWS
-            share = self._source.consumed / max(self._source.size, 1)
-            line = f"{self._doing} [{'#' * int(30 * share):30}] {share:4.0%}"
-            self._width = len(line)
-            print(f"\r{line}", end="", file=sys.stderr, flush=True)
-
-    def make_room(self) -> None:
-        if self._shares_the_screen:
-            self.clear()
-
-    def clear(self) -> None:
-        if self._width:
-            print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)
-            self._width = 0

@@ -61,7 +61,13 @@ def test_a_table_with_no_header_loses_no_row():
 
 @pytest.mark.parametrize("header", ["", "Extent\n", "300 $a\n", "Extent statements, spring\n"])
 @pytest.mark.parametrize(
-    "lines", [["xii, 40 p. ; 8vo", "[4], 16 p. ; 4to"], ["15,[1]p.", "57,[3]p."], ["300 p.", "?"]]
+    "lines",
+    [
+        ["xii, 40 p. ; 8vo", "[4], 16 p. ; 4to"],
+        ["15,[1]p.", "57,[3]p."],
+        ["vii[i.e.viii],40p."],
+        ["300 p.", "?"],
+    ],
 )
 def test_plain_lines_keep_their_commas(header, lines):
     assert statements(header + "\n".join(lines)) == lines

@@ -34,11 +34,13 @@ _UNIT = (
 )
 _NUMBER = r"(?:\d{1,5}|[ivxlcj]{1,12})(?![a-z]{2})"
 _BEGINS = re.compile(
-    rf"(?:ca\.? ?|approximately )?[\[(]?\+?(?:\d{{1,5}}(?!\d)|{_NUMBER}[,\]-])|"
-    rf"[ivxlcj]+ ?{_UNIT}|(?:pp?\.|pages|leaves) ?[\[\d]|v\.(?! ?[a-z])|volumes",
+    rf"(?:ca\.? ?|approximately )?[\[(]?\+?(?:\d{{1,5}}(?!\d)|{_NUMBER} ?[,;\[\]-])|"
+    rf"[ivxlcj]+ ?{_UNIT}|(?:pp?\.|pages|leaves) ?[\[\d]|v(?:ols?)?\.(?! ?[a-z])|volumes",
     re.IGNORECASE,
 )
-_COUNTS = re.compile(rf"[\d\]+ivxlj][ ,]?(?:[a-z]+\.? ){{0,2}}{_UNIT}|^(?:pp?\.|v\.|pages|leaves)")
+_COUNTS = re.compile(
+    rf"[\d\]+ivxlj][ ,]?(?:[a-z]+\.? ){{0,2}}{_UNIT}|^(?:pp?\.|v\.|vol|pages|leaves)"
+)
 
 
 def looks_like_extent(text: str) -> bool:

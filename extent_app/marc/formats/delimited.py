@@ -21,6 +21,7 @@ from extent_app.marc.formats.text import TextSource
 
 _DELIMITERS = "\t,;|"
 _HINT = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
+_NUMBER_FIRST = re.compile(r"\s*(?:[\[(*]|(?:[ivxlcj]+|\d{1,4})(?![a-z\d]))", re.IGNORECASE)
 # A quotation mark that is still open after so many lines was never closed.
 _LINES_IN_A_ROW = 100
 
@@ -103,11 +104,16 @@ def _statements(delimiter: str, lines: list[str]) -> bool:
         return sum(looks_like_extent(line.split("\t")[0]) for line in lines) >= len(lines) / 2
     if delimiter == "|" or sum(f'{delimiter}"' in line for line in lines) > len(lines) / 10:
         return False
-    if sum(map(looks_like_extent, lines)) < len(lines) / 2:
+    if sum(map(_may_be_statement, lines)) < len(lines) / 2:
         return False
     # A header shows a table of ids and statements, such as 1,200 p., for what it is.
     first = lines[0]
-    return looks_like_extent(first) or delimiter not in first or f"{delimiter} " in first
+    return _may_be_statement(first) or delimiter not in first or f"{delimiter} " in first
+
+
+def _may_be_statement(line: str) -> bool:
+    """In doubt the line stays whole, as a part of a statement would be checked as the whole."""
+    return looks_like_extent(line) or bool(_NUMBER_FIRST.match(line))
 
 
 class DelimitedSource(TextSource):
