@@ -8,6 +8,7 @@ _KEPT = ("EXTENT_TEST_", "EXTENT_CHROMIUM")
 for _name in list(os.environ):
     if _name.startswith(("EXTENT_", "DATABASE_URL", "EMAIL_URL")) and not _name.startswith(_KEPT):
         del os.environ[_name]
+os.environ["EXTENT_TIME_ZONE"] = "UTC"
 os.environ["EXTENT_SECRET_KEY"] = "only-for-tests"
 os.environ["EXTENT_DATA_DIR"] = str(Path(tempfile.gettempdir(), f"extent-tests-{os.getpid()}"))
 

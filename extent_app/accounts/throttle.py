@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from axes.helpers import get_cool_off
 from axes.utils import reset
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -16,7 +16,7 @@ def username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str
 
 
 def locked_out(request: HttpRequest, *_: object) -> HttpResponse:
-    seconds = int(get_cool_off().total_seconds())
+    seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
     response = render(request, "accounts/locked.html", {"minutes": seconds // 60}, status=429)
     response["Retry-After"] = seconds
     return response

@@ -21,6 +21,7 @@ from django.db import Error, connection, transaction
 from django.utils import timezone
 
 from extent_app.cli import schema, tables
+from extent_app.cli.database import cause
 from extent_app.site.environment import SetupError
 
 FORMAT = 1
@@ -113,8 +114,7 @@ def restore(path: Path, manifest: Manifest) -> None:
                         raise zipfile.BadZipFile
             tables.end_load(names)
     except (Error, psycopg.Error) as error:
-        cause = str(error).partition("\n")[0]
-        raise SetupError(f"The restore failed, and nothing was changed: {cause}") from error
+        raise SetupError(f"The restore failed, and nothing was changed: {cause(error)}") from error
     schema.migrate()
 
 

@@ -50,13 +50,31 @@ def connected() -> Iterator[Cluster | None]:
         load_django()
         from django.db import Error, connection
 
+        from extent_app.site.outage import is_outage
+
         try:
             connection.ensure_connection()
         except Error as error:
-            cause = str(error).partition("\n")[0].removeprefix("connection failed: ")
-            raise SetupError(f"Cannot reach the database: {' '.join(cause.split())}") from error
+            raise SetupError(f"Cannot reach the database: {cause(error)}") from error
         stack.callback(connection.close)
-        yield cluster
+        # In any other, the first draft with a χ or a curly quote could not be saved.
+        encoding = connection.connection.info.parameter_status("server_encoding")
+        if encoding != "UTF8":
+            raise SetupError(
+                f"The database is encoded in {encoding}, and Extent needs UTF8. "
+                "Make it with: createdb --encoding=UTF8 --template=template0 --owner=USER NAME"
+            )
+        try:
+            yield cluster
+        except Error as error:
+            if is_outage(error):
+                raise SetupError(f"Lost the database: {cause(error)}") from error
+            raise
+
+
+def cause(error: Exception) -> str:
+    """The first line of a database's error, which is the one that says what is wrong."""
+    return " ".join(str(error).partition("\n")[0].removeprefix("connection failed: ").split())
 
 
 @contextmanager

@@ -17,6 +17,8 @@ from django_tasks import TaskResultStatus
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
+from extent_app.cli.database import cause
+
 logger = logging.getLogger("extent.worker")
 LOCK_CLASS = 0x45585402
 # A job that keeps killing its worker must not block the queue for ever.
@@ -33,7 +35,7 @@ def work_for_ever() -> None:
                     time.sleep(1)
         except Exception as error:
             if isinstance(error, Error):
-                logger.warning("Waiting for the database: %s", str(error).partition("\n")[0])
+                logger.warning("Waiting for the database: %s", cause(error))
             else:
                 logger.exception("The worker failed, and starts again.")
             connection.close()

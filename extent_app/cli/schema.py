@@ -9,6 +9,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
+from extent_app.cli.database import cause
 from extent_app.site.environment import SetupError
 
 Migrations = set[tuple[str, str]]
@@ -46,7 +47,10 @@ def refuse_newer(migrations: Migrations, what: str) -> None:
 
 
 def migrate() -> None:
-    call_command("migrate", interactive=False, verbosity=0)
+    try:
+        call_command("migrate", interactive=False, verbosity=0)
+    except Error as error:
+        raise SetupError(f"Cannot migrate the database: {cause(error)}") from error
 
 
 def build(migrations: Migrations) -> None:

@@ -20,6 +20,7 @@ def prepare(*, embedded: bool, demo_password: str | None) -> None:
                 path = archive.write_safety_copy("before-upgrade")
                 print(f"Upgrading the database. A backup is in {path}", flush=True)
             schema.migrate()
+        call_command("clearsessions")
         if demo_password:
             _prepare_demo(demo_password)
         _load("load_examples")

@@ -3,12 +3,14 @@
 import os
 import secrets
 import tempfile
+import warnings
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, parse_qs, unquote, urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import platformdirs
+import tzlocal
 
 
 class SetupError(Exception):
@@ -88,12 +90,20 @@ def allowed_hosts() -> list[str]:
 
 
 def time_zone() -> str:
-    name = text("EXTENT_TIME_ZONE", "UTC")
+    name = text("EXTENT_TIME_ZONE") or _machine_time_zone()
     try:
         ZoneInfo(name)
     except (ZoneInfoNotFoundError, ValueError, OSError):
         raise SetupError(f"EXTENT_TIME_ZONE must be like Europe/London, not {name!r}.") from None
     return name
+
+
+def _machine_time_zone() -> str:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ZoneInfo(tzlocal.get_localzone_name() or "UTC").key
+    except (LookupError, ValueError, OSError):
+        return "UTC"
 
 
 def database(url: str) -> dict[str, Any]:

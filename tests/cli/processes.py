@@ -46,10 +46,10 @@ def installation(folder="data", **env):
 
 
 @contextmanager
-def empty_database(server_url):
+def empty_database(server_url, options=""):
     name = f"test_extent_{secrets.token_hex(4)}"
     with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} {options}")
         try:
             yield urllib.parse.urlsplit(server_url)._replace(path=f"/{name}").geturl()
         finally:

@@ -107,6 +107,12 @@ def test_an_unreachable_database_gets_one_line_without_the_password():
     assert "hunter2" not in line
 
 
+def test_a_database_that_cannot_hold_every_letter_gets_one_line(postgres_url):
+    options = "ENCODING 'SQL_ASCII' LOCALE 'C' LOCALE_PROVIDER libc TEMPLATE template0"
+    with empty_database(postgres_url, options) as url, installation(DATABASE_URL=url) as extent:
+        assert "needs UTF8" in one_line(extent.run("serve", "--port", 0))
+
+
 def test_a_bad_setting_gets_one_line():
     with installation(EXTENT_TIME_ZONE="Mars/Olympus") as extent:
         assert "EXTENT_TIME_ZONE" in one_line(extent.run("check", command=MANAGE))

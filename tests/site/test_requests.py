@@ -48,7 +48,7 @@ def test_pages_are_private_and_allow_no_inline_code(client, cataloger):
 
 
 def test_static_files_are_served_for_keeps(client, db):
-    for name in ("extent/css/base.css", "django_htmx/htmx.min.js"):
+    for name in ("extent/css/base.css", "django_htmx/htmx-2.min.js"):
         response = client.get(static(name))
         assert response.status_code == 200
         assert "max-age=31536000" in response["Cache-Control"]
