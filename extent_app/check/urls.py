@@ -1,4 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from extent_app.check import views
 
 app_name = "check"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", views.page, name="page"),
+    path("draft/", views.open_as_draft, name="open"),
+]

@@ -37,6 +37,7 @@ def preview_context(answers: Answers) -> dict[str, Any]:
     result = entry.result(Institution.current().designation.removesuffix(" copy"))
     return {
         "result": result,
+        "description": entry.description,
         "alternatives": list(alternatives(entry.description, result)),
         "editable": True,
     }

@@ -6,4 +6,5 @@ app_name = "editor"
 urlpatterns = [
     path("preview/", views.preview, name="preview"),
     path("form/", views.form, name="form"),
+    path("quick/", views.quick, name="quick"),
 ]

@@ -260,4 +260,10 @@ VOLUMES = Step(
 
 STEPS = (ITEM, PAGINATION, PLATES_STEP, COMPLETENESS, VOLUMES)
 NOTES = Rows("notes", "Note", NOTE)
-BOOK = Form("book", (*(part for step in STEPS for part in step.parts), NOTES))
+QUICK = Question(
+    "quick",
+    "A statement or a pagination formula",
+    hint="Such as [4], iv, 30 p., [2] leaves of plates, or [i-iv] v-xii, [1-2] 3-40 [41-44].",
+    is_fact=False,
+)
+BOOK = Form("book", (*(part for step in STEPS for part in step.parts), NOTES, QUICK))

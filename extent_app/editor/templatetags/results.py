@@ -7,9 +7,19 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString
 
-from extent_app.engine import STANDARDS, Result, Rule, Totals
+from extent_app.editor.comparing import compare
+from extent_app.editor.picture.drawing import draw
+from extent_app.editor.quick_entry import marked
+from extent_app.engine import STANDARDS, Description, Result, Rule, Totals
 
 register = template.Library()
+register.simple_tag(compare)
+register.filter(marked)
+
+
+@register.simple_tag
+def picture(description: Description, uid: str = "") -> SafeString:
+    return SafeString(draw(description, escape(str(uid))))
 
 
 @register.simple_tag
@@ -90,3 +100,9 @@ def in_words(totals: Totals) -> str:
 @lru_cache(maxsize=1024)
 def _rule_line(rule: Rule) -> str:
     return f'<p class="rule-line">{rule_link(rule)} {escape(rule.summary)}</p>'
+
+
+@register.filter
+def reply_to(replies: dict[str, str], key: str) -> str:
+    """A reply as it was typed, which is kept even if it was no answer."""
+    return replies.get(key, "")

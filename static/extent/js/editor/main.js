@@ -1,12 +1,13 @@
 // The editor. Its modules talk through events on #editor: answers, form, step, preview and saved.
 import "./conditions.js";
 import "./carrying.js";
-import "./choosing.js";
+import "./feeding_back.js";
 import "./keyboard.js";
 import "./messages.js";
 import "./nearby.js";
 import "./notes.js";
 import { changed, controls, editor, form, on } from "./page.js";
+import "./quick.js";
 import { recover } from "./saving.js";
 import { start } from "./steps.js";
 

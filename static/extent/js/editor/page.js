@@ -5,8 +5,9 @@ export const form = document.getElementById("answers");
 export const CONTROLS = "input:not([type=hidden]), select, textarea";
 
 // Blank fields are left out: the server reads them as unanswered, and a long book has thousands.
-export function answers() {
-  return new URLSearchParams([...new FormData(form)].filter(([, value]) => value !== ""));
+export function answers({ withReplies = false } = {}) {
+  const wanted = ([name, value]) => value !== "" && (withReplies || !name.startsWith("reply:"));
+  return new URLSearchParams([...new FormData(form)].filter(wanted));
 }
 
 // Every change, typed or not, is told in this one way.

@@ -1,0 +1,73 @@
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_POST
+from msgspec.structs import replace
+
+from extent_app.accounts.access import signed_in
+from extent_app.accounts.models import Institution
+from extent_app.check.forms import CheckForm
+from extent_app.drafts.services import create_draft
+from extent_app.editor.quick_entry import answers_from_check, replies
+from extent_app.engine.reading import Check, check
+
+
+def _checked(request: HttpRequest) -> dict[str, Any]:
+    institution = Institution.current()
+    data = request.POST if request.method == "POST" else request.GET
+    form = CheckForm(data or None, initial={"standard": institution.default_standard})
+    if not form.is_valid():
+        return {"form": form}
+    lines = form.cleaned_data["lines"]
+    # Replies belong to the statement that they were asked of.
+    given = replies(data) if [line.statement for line in lines] == [data.get("asked")] else {}
+    checks = [
+        check(
+            line.statement,
+            source=form.cleaned_data["source"] or None,
+            standard=form.cleaned_data["standard"] or institution.default_standard,
+            signatures=line.signatures,
+            answers=given,
+            institution=institution.designation.removesuffix(" copy"),
+        )
+        for line in lines
+    ]
+    if len(checks) > 1:
+        return {"form": form, "checks": list(zip(lines, checks, strict=True))}
+    only = checks[0]
+    # The changes have a table of their own.
+    changed = {change.code for change in only.changes}
+    findings = tuple(f for f in only.findings if f.severity != "advice" or f.code not in changed)
+    return {
+        "form": form,
+        "check": only,
+        "replies": given,
+        "result": replace(only.result, findings=findings),
+        "description": only.description,
+        "standard": only.result.standard,
+    }
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def page(request: HttpRequest) -> HttpResponse:
+    return render(request, "check/page.html", _checked(request))
+
+
+@require_POST
+def open_as_draft(request: HttpRequest) -> HttpResponse:
+    context = _checked(request)
+    checked: Check | None = context.get("check")
+    if checked is None:
+        return render(request, "check/page.html", context)
+    draft = create_draft(author=signed_in(request), answers=answers_from_check(checked))
+    if checked.reading.read != "whole":
+        messages.warning(
+            request, "Not all of the statement was understood. It is kept under Quick entry."
+        )
+    for finding in checked.reading.findings:
+        if finding.severity == "warning":
+            messages.warning(request, finding.message)
+    step = "volumes" if checked.description.units else "pagination"
+    return redirect(f"{draft.get_absolute_url()}#{step}")

@@ -1,0 +1,1 @@
+"""The book drawn as a strip of leaves."""
