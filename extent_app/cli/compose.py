@@ -53,6 +53,7 @@ def run(args: argparse.Namespace) -> int:
             print("\n" * (count > 1) + format_result(result))
     if not count:
         complain("the input holds no description")
+        return 2
     return int(failed)
 
 

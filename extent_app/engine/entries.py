@@ -90,6 +90,16 @@ class Entry(Struct, eq=False):
         return self.count * 2 if self.run.duplicate and self.last else self.count
 
     @property
+    def stray(self) -> bool:
+        """One page with a number that nothing leads up to, where `770 pages` would mislead.
+
+        At the very front it is left to `fragment`, which is what a leading term means there.
+        """
+        if self.link != "late" or self.count != 1 or self.row == 1 or self.open_start:
+            return False
+        return not (self.plate or self.run.duplicate or self.run.numbering == "letters")
+
+    @property
     def gutter(self) -> int:
         """How many of its plates count as two leaves."""
         return (self.run.gutter or 0) if self.plate and self.term == "leaves" else 0

@@ -10,6 +10,9 @@ from collections.abc import Sequence
 from extent_app.engine.description import Term
 from extent_app.engine.entries import Entry
 
+# A new part may begin as late as this, after a gathering of unnumbered or lost preliminaries.
+_LATEST_START = 9
+
 
 def link_runs(entries: Sequence[Entry]) -> None:
     before: Entry | None = None
@@ -63,11 +66,17 @@ def link_to(entry: Entry, before: Entry | None, between: Sequence[Entry]) -> Non
         entry.link = "counts back"
     elif 0 < missing <= room:
         entry.link = "bridged"
-    elif comparable and (entry.end >= before.end or entry.start > before.end // 2):
-        # Falling back to a low number and staying there is a new sequence, not a printer's slip.
+    elif comparable and _is_a_slip(entry, before):
         entry.link = "repeats"
     else:
         entry.link = "late"
+
+
+def _is_a_slip(entry: Entry, before: Entry) -> bool:
+    """Whether falling back to this number is a printer's slip, and not a new sequence."""
+    if entry.start > before.end // 2:
+        return True
+    return entry.start > _LATEST_START and entry.end >= before.end
 
 
 def room_in(unnumbered: Sequence[Entry], term: Term) -> int:

@@ -97,6 +97,8 @@ def _tidy(value: object, key: str, depth: int) -> object:
         if _UNSTORABLE.search(value):
             raise DescriptionError(f"{key!r} holds a character that is not text.")
         return value
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
     if type(value) is int:
         return str(value) if key in _NUMERAL_KEYS and value.bit_length() < 128 else value
     if depth > _MAX_DEPTH:

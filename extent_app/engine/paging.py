@@ -47,7 +47,8 @@ def group_spans(spans: Sequence[Span]) -> list[list[Span]]:
     groups: list[list[Span]] = []
     shared = None
     for span in spans:
-        key = None if span.folded or span.some_folded else (span.term, span.parts[0][0].open_start)
+        apart = span.folded or span.some_folded or span.stray
+        key = None if apart else (span.term, span.parts[0][0].open_start)
         if key and key == shared:
             groups[-1].append(span)
         else:

@@ -71,7 +71,7 @@ def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
         why.append(("many sequences", "Starred numbers are an insertion, recorded as printed."))
     elif first.value > 1:
         why.append(_late_start(lead, first))
-        if lead.link == "late" and not (lead.before or lead.open_start or span.plate):
+        if lead.link == "late" and not (lead.before or lead.open_start or span.plate or span.stray):
             why.append(("fragment", "It is not a fragment, so the term stays at the end."))
     if first.kind == "letters":
         why.append(("numbered", f"The {term} are lettered, so the first and last are given."))

@@ -54,6 +54,10 @@ class Span(Struct, eq=False):
         return self.count * 2 if self.duplicate else self.count
 
     @property
+    def stray(self) -> bool:
+        return self.count == 1 and self.parts[0][0].stray
+
+    @property
     def correction(self) -> str | None:
         """What the last number should be, if it is not that."""
         if self.first is None or self.last is None:

@@ -11,7 +11,9 @@ from extent_app.engine.topics import Topic
 
 def leads_with_term(group: Sequence[Span]) -> bool:
     """`pages 713-797`: what is present does not start where the numbering does."""
-    return group[0].parts[0][0].open_start and any(span.last for span in group)
+    if group[0].parts[0][0].open_start:
+        return any(span.last for span in group)
+    return group[0].stray
 
 
 def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()) -> Piece:
@@ -41,7 +43,10 @@ def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()
     else:
         topics = ("terms", *topics)
         reason = _why_this_term(group)
-    if ranges:
+    if ranges and span.stray:
+        topics = ("fragment", *topics)
+        reason = f"The term comes first, so that this one {word} does not read as a whole sequence."
+    elif ranges:
         fragment = book.description.fragment
         topics = ("fragment" if fragment else "incomplete", *topics)
         cause = "This is part of a larger sequence" if fragment else "Both ends are wanting"

@@ -99,7 +99,8 @@ def test_prints_for_a_person(compose):
     assert "\x1b" not in out
 
 
-def test_a_wrong_call_exits_with_2(tmp_path, capsys):
+def test_a_wrong_call_exits_with_2(compose, tmp_path, capsys):
+    assert compose("\n") == (2, "", "extent: the input holds no description\n")
     assert main(["compose", str(tmp_path / "absent.json")]) == 2
     assert "cannot read" in capsys.readouterr().err
     with pytest.raises(SystemExit, match="2"):

@@ -21,7 +21,7 @@ FORTY = Description(sequences=(Run(first="3", last="40"),))
 @pytest.mark.parametrize(
     "data",
     [
-        {"sequences": [{"first": 3, "last": 40}]},
+        {"sequences": [{"first": 3, "last": 40.0}]},
         {"format": 1, "carrier": None, "sequences": [{"first": "3", "last": "40", "main": None}]},
         '\ufeff{"sequences": [{"first": "3", "last": "40"}]}',
         '{"sequences": [{"first": "3", "last": "40"}]}'.encode("utf-16"),

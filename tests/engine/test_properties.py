@@ -30,7 +30,7 @@ def holds_together(data):
     for note in result.notes:
         assert note.text and note.included >= note.required
         assert note.piece is None or result.pieces[note.piece].kind != "joint"
-    # Nothing is dropped: each run shows in a piece, a note or a finding, unless it was to be left out.
+    # Nothing is dropped: each run that counts shows in a piece, a note or a finding.
     shown = {name for each in result.pieces + result.notes + result.findings for name in each.runs}
     if result.statement and not (description.unit_paging or result.pieces[0].kind == "carrier"):
         assert {size.run for size in run_sizes(description) if size.counted} <= shown
@@ -48,12 +48,13 @@ def test_any_description_that_loads_gives_a_result_that_holds_together(data):
 def test_merging_and_counting_back_keep_the_total(runs, corrections):
     """Adds the statement up as a reader would; a lone number is read by the runs behind it."""
     result = composed({"sequences": runs, "corrections": corrections})
-    pages = pending = 0
-    for piece in result.pieces:
-        if piece.kind == "run":
-            pending += _count(piece, runs)
-        elif piece.kind == "term":
-            pages, pending = pages + pending * (2 if piece.text.startswith("lea") else 1), 0
+    terms = [piece for piece in result.pieces if piece.kind == "term"]
+    in_leaves = {name for piece in terms if piece.text.startswith("lea") for name in piece.runs}
+    pages = sum(
+        _count(piece, runs) * (2 if piece.runs[0] in in_leaves else 1)
+        for piece in result.pieces
+        if piece.kind == "run"
+    )
     assert pages == result.totals.pages
 
 

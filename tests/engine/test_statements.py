@@ -15,6 +15,8 @@ PAGING = [
     (book("1-48, *49-*52, *53-*56, 49-60"), "48, *49-*56, 49-60 pages"),
     (book("[48], *49-*52"), "[48], *49-*52 pages"),
     (book("1-76, 77-80 count_back=false"), "76, 77-80 pages"),
+    (book("[1], 770-770"), "[1] page, page 770"),
+    (book("138, [1], 18-18, [4]"), "138, [1] pages, page 18, [4] pages"),
     (book("1-16, [4], 19-40"), "16, [4], 19-40 pages"),
     (book("1-100, [4], 3-40"), "100, [2], 40 pages"),
     (book("i-iv, [4], 5-32"), "iv, [4], 5-32 pages"),
@@ -44,6 +46,8 @@ CORRECTIONS = [
     (book("1-40 actual=40"), "40 pages"),
     (book("[2], 3-82, 79-100, 103-120", corrections="supply"), "120 [that is, 122] pages"),
     (book("1-82, 79-100, 105-120", corrections="supply"), "120 pages"),
+    (book("1-16, 3-160", corrections="supply"), "16, 3-160 pages"),
+    (book("1-100, 41-200", corrections="supply"), "200 [that is, 260] pages"),
     (book("1-200, 3-40", corrections="supply"), "200, 3-40 pages"),
     (book("1-175, [1], 171-274", corrections="supply"), "175, [1], 171-274 pages"),
 ]

@@ -81,7 +81,7 @@ def _late(work: Work, entry: Entry) -> None:
     if entry.before and entry.before.term != entry.term and entry.start > entry.before.start:
         return
     these = "plates" if entry.plate else entry.term
-    if entry.count == 1:
+    if entry.count == 1 and not entry.stray:
         message = (
             f"one {SINGULAR[these]} numbered {entry.first.text} will read as "
             f"{amount(entry.start, these)}. Check the first number; if it is right, add a note."

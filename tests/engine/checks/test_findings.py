@@ -30,7 +30,7 @@ AT_A_FIELD = [
     (book("82, [2], 87-100 id=x"), "warning", "numbering-gap", "first"),
     (book("200; 203-300 id=x"), "warning", "numbering-gap", "first"),
     (book("[2], 5-40 id=x"), "warning", "late-start", "first"),
-    (book("[2], 5-5 id=x, [1]"), "warning", "lone-number", "first"),
+    (book("8", "5-5 id=x"), "warning", "lone-number", "first"),
     (book("viii, 45 id=x"), "warning", "odd-pages", None),
     (book("vii id=x, 40"), "warning", "odd-pages", None),
     (book("3 id=x", carrier="bifolium"), "warning", "not-four-pages", None),

@@ -8,12 +8,15 @@ from tests.engine.books import composed
 
 DCRMR = STANDARDS["dcrmr"]
 # The numbered rules of 6.21: each section, and how many rules it has.
-SECTIONS = {
-    **{"1": 2, "2": 1, "3": 1, "421": 4, "422": 1, "4225": 3, "423": 1, "4235": 3, "424": 6},
-    **{"4245": 2, "425": 2, "426": 5, "427": 1, "4275": 1, "428": 1, "4285": 2, "429": 2},
-    **{"431": 3, "434": 1, "435": 3, "436": 1, "437": 1},
+SECTIONS = (
+    "1:2 2:1 3:1 421:4 422:1 4225:3 423:1 4235:3 424:6 4245:2 425:2 426:5 427:1 4275:1 428:1 "
+    "4285:2 429:2 431:3 434:1 435:3 436:1 437:1"
+)
+EXTENT_RULES = {
+    f"6.21.{section}.{number + 1}"
+    for section, count in (each.split(":") for each in SECTIONS.split())
+    for number in range(int(count))
 }
-EXTENT_RULES = {f"6.21.{part}.{n + 1}" for part, count in SECTIONS.items() for n in range(count)}
 
 
 def test_every_rule_is_cited_by_a_result_or_is_help():
