@@ -12,6 +12,8 @@ from django.contrib.postgres.search import SearchQuery
 LIGATURES = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d"})
 LONGEST_WORD = 100
 MOST_QUERY_WORDS = 20
+# Enough for the longest record numbers.
+LONGEST_BEGINNING = 24
 
 
 def search_words(text: str) -> list[str]:
@@ -29,3 +31,18 @@ def search_query(text: str) -> SearchQuery:
     words = search_words(text)[:MOST_QUERY_WORDS]
     prefixes = " & ".join(f"'{word}':*" for word in words)
     return SearchQuery(prefixes, config="simple", search_type="raw")
+
+
+def beginnings(*texts: str) -> list[str]:
+    """Every beginning of every word, to be stored and matched exactly.
+
+    A prefix query reads the whole index entry of each word, however common. An exact one skips
+    through it, so "PR 3732" costs no more in a large library than in a small one.
+    """
+    words = {word[:LONGEST_BEGINNING] for word in search_words(" ".join(texts))}
+    return sorted({word[:length] for word in words for length in range(1, len(word) + 1)})
+
+
+def sought(text: str) -> list[str]:
+    """The beginnings that a match must have."""
+    return [word[:LONGEST_BEGINNING] for word in search_words(text)[:MOST_QUERY_WORDS]]

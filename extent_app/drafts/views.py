@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST, require_safe
 from extent_app.accounts.access import signed_in
 from extent_app.drafts import services
 from extent_app.drafts.models import Draft
-from extent_app.drafts.paging import page_of
+from extent_app.drafts.paging import page_matching
 from extent_app.editor.answers import posted_answers
 from extent_app.editor.pages import editor_context
 from extent_app.editor.saving import SaveRefusedError, posted_save, saved_response
@@ -21,10 +21,10 @@ def own_draft(request: HttpRequest, pk: int) -> Draft:
 def draft_list(request: HttpRequest) -> HttpResponse:
     words, deleted = request.GET.get("q", ""), request.GET.get("show") == "deleted"
     own = Draft.objects.filter(author=signed_in(request))
-    drafts = own.filter(deleted_at__isnull=not deleted).matching(words).order_by("-updated_at")
+    drafts = own.filter(deleted_at__isnull=not deleted).order_by("-updated_at")
     just_deleted = request.session.pop("deleted_draft", None)
     context = {
-        "page": page_of(drafts.defer("answers", "description", "words", "search"), request),
+        "page": page_matching(drafts, words, request),
         "q": words,
         "deleted": deleted,
         "just_deleted": just_deleted and own.filter(pk=just_deleted).first(),
@@ -69,7 +69,9 @@ def rescue(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def duplicate(request: HttpRequest, pk: int) -> HttpResponse:
-    draft = services.duplicate_draft(draft=own_draft(request, pk), author=signed_in(request))
+    draft = services.duplicate_draft(
+        answers=own_draft(request, pk).read_answers(), author=signed_in(request)
+    )
     messages.success(
         request,
         "This is the duplicate. Give it its shelfmark and record number, "
@@ -80,7 +82,7 @@ def duplicate(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    services.delete_draft(draft=own_draft(request, pk))
+    services.delete_draft(draft_id=own_draft(request, pk).pk, by=signed_in(request))
     request.session["deleted_draft"] = pk
     return redirect("drafts:list")
 
@@ -88,6 +90,6 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def restore(request: HttpRequest, pk: int) -> HttpResponse:
     draft = own_draft(request, pk)
-    services.restore_draft(draft=draft)
+    services.restore_draft(draft_id=pk, by=signed_in(request))
     messages.success(request, f"“{draft}” is restored.")
     return redirect("drafts:list")

@@ -68,7 +68,7 @@ def test_the_same_answers_are_no_conflict(save):
 
 
 def test_a_deleted_draft_refuses_a_save_and_says_why(save, draft):
-    delete_draft(draft=draft)
+    delete_draft(draft_id=draft.pk, by=draft.author)
     response = save("The seasons", 0)
     assert response.status_code == 409
     assert "deleted" in response.json()["message"]
