@@ -36,6 +36,7 @@ _LABELS = {
     "too-many-folded": "More folded leaves than leaves",
     "not-four-pages": "A folded sheet without four pages",
     "only-plates": "Plates and no text",
+    "set-plates": "Plates of a set whose paging is not given",
     "count-differs": "The count of volumes differs from those listed",
     "zero": "A count of zero",
     "no-effect": "A detail that has no effect",
