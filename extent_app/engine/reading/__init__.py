@@ -1,10 +1,12 @@
 """The engine run backwards: from an existing statement to a Description."""
 
-from extent_app.engine.reading.checking import Check, check, check_json
+from extent_app.engine.reading.checking import Check, check, check_json, check_reading
+from extent_app.engine.reading.forms import SOURCES
 from extent_app.engine.reading.model import Change, Option, Question, Reading, Span
 from extent_app.engine.reading.reader import read_entry, read_formula, read_statement
 
 __all__ = [
+    "SOURCES",
     "Change",
     "Check",
     "Option",
@@ -13,6 +15,7 @@ __all__ = [
     "Span",
     "check",
     "check_json",
+    "check_reading",
     "read_entry",
     "read_formula",
     "read_statement",

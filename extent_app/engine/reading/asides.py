@@ -3,6 +3,7 @@
 from extent_app.engine.limits import MAX_NUMBER
 from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.syntax import Statement
+from extent_app.engine.reading.terms import close_prefix
 from extent_app.engine.reading.tokens import Token
 
 _LONGEST_ASIDE = 40
@@ -26,14 +27,18 @@ def _folding(tokens: list[Token]) -> int | str | None:
 
 def _fold(statement: Statement, amount: int | str) -> bool:
     group = statement.group
-    if not group or statement.pending or group[-1].folded is not None:
+    if not group or statement.pending or statement.folded is group or group[-1].folded:
         return False
     if group[-1].unit not in ("leaves", "sheets") and not group[-1].plates:
         return False
-    if len(group) > 1 and amount != "all":
-        message = "It is not said which sequence the folded leaves are in. They went to the last."
-        statement.log.find("warning", "folded-where", message, "6.21.427.1")
-    for sequence in group if amount == "all" else group[-1:]:
+    statement.folded = group
+    if amount != "all":
+        if len(group) > 1:
+            message = "It is not said which sequence the folded leaves are in. Check in the book."
+            statement.log.find("warning", "folded-where", message, "6.21.427.1")
+        needed = amount if isinstance(amount, int) else 0
+        group = ([each for each in group if each.last and each.last.value >= needed] or group)[-1:]
+    for sequence in group:
         sequence.folded = amount
     return True
 
@@ -85,7 +90,7 @@ def _summarize(statement: Statement, token: Token) -> bool:
     group = statement.group
     if token.meaning not in v.NUMBERINGS or statement.pending or not group or group[-1].plates:
         return False
-    for sequence in group:
+    for sequence in group[-1:] if statement.opening else group:
         sequence.various = True
     return True
 
@@ -104,7 +109,7 @@ def parse_aside(statement: Statement) -> None:
     elif _is_count(statement, inner, length):
         _read_as_count(statement, inner[0], start, end)
     elif _is_paging(statement, inner):
-        statement.outside = False
+        statement.enclosed, statement.outside = True, False
         statement.at += 1
     elif _read_aside(statement, inner, start, end):
         statement.at += length
@@ -116,6 +121,9 @@ def _is_paging(statement: Statement, inner: list[Token]) -> bool:
     """Parentheses around the paging of a sheet or a set, or of nothing named."""
     if statement.sequences or any(token.kind == v.PARTS for token in inner[:2]):
         return False
+    kinds = {token.kind for token in inner}
+    if v.TERM in kinds and v.DETAIL not in kinds:
+        return True
     counts = inner[0].kind in (v.NUMBER, v.CIRCA, v.TERM, v.PLATES, v.LETTER, "?")
     return counts and not (len(inner) > 1 and inner[1].kind == v.DETAIL and statement.head)
 
@@ -123,6 +131,8 @@ def _is_paging(statement: Statement, inner: list[Token]) -> bool:
 def _is_count(statement: Statement, inner: list[Token], length: int) -> bool:
     """Typewritten catalogs put counts in parentheses for want of square brackets."""
     if len(inner) > 1 or length < 3 or inner[0].meaning != "arabic":
+        return False
+    if inner[0].bracket or (statement.head and not statement.sequences):
         return False
     before, after = statement.kind(-1), statement.kind(length)
     return before != "-" and (after == v.TERM or (after == "," and before in (",", v.END)))
@@ -144,6 +154,8 @@ def _read_aside(statement: Statement, inner: list[Token], start: int, end: int) 
     first = inner[0]
     if len(inner) == 1 and first.kind == v.INCOMPLETE:
         statement.incomplete = True
+        close_prefix(statement)
+        statement.prefix = None
         if statement.sequences:
             statement.sequences[-1].incomplete = True
         return True
@@ -167,6 +179,8 @@ def _keep_as_note(statement: Statement, inner: list[Token], start: int, end: int
     """Only words that we know make a note: anything else may change what the numbers mean."""
     kinds = {v.DETAIL if token.text == "col" else token.kind for token in inner}
     if kinds & _NOT_DETAIL or not kinds & _TELLING or not (statement.sequences or statement.head):
+        return False
+    if statement.pending:
         return False
     clause: list[Token] = []
     for token in (*inner, None):

@@ -7,7 +7,7 @@ _SIGNS = frozenset({":", ";", "+", v.SIZE, v.PICTURE})
 _SIZE_WORDS = frozenset({"x", "×", "/", "-", "c", "(", "long", "obl", "oblong", "large", "small"})
 _ENDINGS = frozenset({v.TERM, v.PLATES, v.CARRIER, v.PARTS, v.PICTURE, ")"})
 _COUNTING = frozenset({v.NUMBER, v.FOLDED, v.DOUBLE, v.OF})
-_LONGEST_SIZE = 12
+_LOOK_AHEAD = 12
 
 
 def extent_length(tokens: list[Token]) -> int:
@@ -24,7 +24,15 @@ def extent_length(tokens: list[Token]) -> int:
             depth += 1
         elif kind == ")":
             depth = max(depth - 1, 0)
-    return len(tokens)
+    return len(tokens) - _trailing_folio(tokens)
+
+
+def _trailing_folio(tokens: list[Token]) -> int:
+    """The length of the format in `24 p., fol.`"""
+    if len(tokens) < 3 or tokens[-1].text not in ("fol", "folio"):
+        return 0
+    length = 2 if tokens[-2].kind == "," else 1
+    return length if tokens[-length - 1].kind in _ENDINGS else 0
 
 
 def _rest_start(tokens: list[Token], index: int, depth: int) -> int | None:
@@ -36,8 +44,8 @@ def _rest_start(tokens: list[Token], index: int, depth: int) -> int | None:
     before = tokens[index - 1]
     after = tokens[index + 1] if index + 1 < len(tokens) else None
     if kind == ":":
-        # Between two numbers a colon is a slip, or labels a volume.
-        begins = before.kind != v.NUMBER or after is None or after.kind != v.NUMBER
+        # Before more paging, a colon is a slip or labels a volume.
+        begins = not _is_paging(tokens[index + 1 : index + 3])
     elif kind == ";":
         begins = after is None or (not depth and _is_size(tokens, index + 1))
     elif kind == "+":
@@ -45,8 +53,29 @@ def _rest_start(tokens: list[Token], index: int, depth: int) -> int | None:
         begins = ended and (after is None or after.kind not in (",", ";", ")", v.TERM))
     else:
         # With no count, `maps` says what the illustrations are, not that they are plates.
-        begins = not depth and before.kind not in _COUNTING and before.kind != v.DETAIL
+        bare = not depth and before.kind not in _COUNTING and before.kind != v.DETAIL
+        begins = bare and not _plates_follow(tokens, index)
     return index if begins else None
+
+
+def _is_paging(tokens: list[Token]) -> bool:
+    kinds = [token.kind for token in tokens]
+    coloured = bool(tokens) and tokens[-1].text == "col"
+    return (
+        kinds[:1] == [v.NUMBER]
+        and not coloured
+        and (tokens[0].bracket > 0 or kinds[-1] in (",", v.TERM, ";"))
+    )
+
+
+def _plates_follow(tokens: list[Token], index: int) -> bool:
+    """In `381 p., ill., plates` the extent is not over."""
+    for token in tokens[index : index + _LOOK_AHEAD]:
+        if token.kind in (":", ";", "("):
+            break
+        if token.meaning == "plates":
+            return True
+    return False
 
 
 def _is_size(tokens: list[Token], index: int) -> bool:
@@ -55,14 +84,14 @@ def _is_size(tokens: list[Token], index: int) -> bool:
     if words in (["fol"], ["folio"]):
         return True
     inches = len(words) == 2 and words[1] == "in"
-    return inches or tokens[index].kind == "(" and words[:1] == ["fol"]
+    return inches or (tokens[index].kind == "(" and words[:1] == ["fol"])
 
 
 def _size_start(tokens: list[Token], index: int) -> int:
     """Go back from `cm` or `⁰` over the figures that belong to it."""
     start = index
     wants_number = tokens[index].text[0] in "cCmM⁰°º"
-    while start and index - start < _LONGEST_SIZE:
+    while start and index - start < _LOOK_AHEAD:
         before = tokens[start - 1]
         decimal = before.end + 1 == tokens[start].start and tokens[start].kind == v.NUMBER
         if before.text in _SIZE_WORDS:

@@ -9,15 +9,17 @@ from msgspec.structs import replace
 from extent_app.engine import STANDARDS, compose, dump_description, result_json
 from extent_app.engine.description import Description
 from extent_app.engine.limits import MAX_STATEMENT
-from extent_app.engine.reading.forms import FORMS, OMIT_UNNUMBERED
+from extent_app.engine.reading.describing import count_runs
+from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.model import Change, Reading, Span
 from extent_app.engine.reading.reader import NO_ANSWERS, read_statement
 from extent_app.engine.result import Finding, Result, Rule
 from extent_app.engine.signatures import SignatureCheck, check_signatures
 
 _GRAVITY = {"error": 0, "warning": 1, "advice": 2}
-# Pages that these standards leave out explain what would otherwise be a fault.
-_EXPLAINED_BY_OMISSION = frozenset({"odd-pages"})
+_WRONG_EVERYWHERE = frozenset({"punctuation", "number-agreement", "idle-correction"})
+# Changes that take something out of the statement, which only a note then says.
+_TO_NOTES = frozenset({"moved-to-note", "volumes-in", "issued-in-parts", "pages-for-leaves"})
 
 
 class Check(Struct, frozen=True, kw_only=True):
@@ -40,9 +42,14 @@ class Check(Struct, frozen=True, kw_only=True):
             and self.result.statement is not None
             and all(finding.severity == "advice" for finding in self.findings)
             and all(question.answered for question in reading.questions)
-            # Words that moved to a note would be lost if only the statement were replaced.
-            and not any(change.code == "moved-to-note" for change in reading.changes)
+            and not any(change.code in _TO_NOTES for change in reading.changes)
+            and _writes_every_run(self.result, reading.description)
         )
+
+
+def _writes_every_run(result: Result, description: Description) -> bool:
+    written = {name for piece in result.pieces if piece.kind == "run" for name in piece.runs}
+    return len(written) == count_runs(description)
 
 
 def check(
@@ -55,21 +62,29 @@ def check(
     institution: str | None = None,
 ) -> Check:
     """Read a statement that follows `source`, if that is known, and write it in `standard`."""
+    reading = read_statement(text, source, answers)
+    return check_reading(reading, standard=standard, signatures=signatures, institution=institution)
+
+
+def check_reading(
+    reading: Reading,
+    *,
+    standard: str = "dcrmr",
+    signatures: str | None = None,
+    institution: str | None = None,
+) -> Check:
+    """The second half of `check`, for a text that has been read already."""
     if standard not in STANDARDS:
         raise ValueError(f"Unknown standard {standard!r}. Known: {', '.join(STANDARDS)}.")
-    reading = read_statement(text, source, answers)
     description = reading.description
     if reading.read == "none":
         result = Result(standard=standard, statement=None)
     else:
         result = compose(description, standard, institution=institution)
-    found, changes = reading.findings, reading.changes
-    if standard != "dcrmr":
-        found, changes = _for_other_standard(reading, result)
-    composed = result.findings
-    if source in OMIT_UNNUMBERED:
-        composed = tuple(each for each in composed if each.code not in _EXPLAINED_BY_OMISSION)
-    findings = [*found, *composed]
+    findings = _reading_findings(reading, standard) + _result_findings(result, reading)
+    if result.statement == reading.text:
+        findings = [finding for finding in findings if finding.code != "single-number"]
+    changes = reading.changes if standard == "dcrmr" else ()
     signed = None
     if signatures and not signatures.isspace():
         signed = check_signatures(signatures, description, result.totals)
@@ -83,31 +98,46 @@ def check(
         description=description,
         result=result,
         findings=tuple(findings),
-        changes=changes,
+        changes=changes or _rewritten(reading, result),
         signatures=signed,
     )
 
 
-def _for_other_standard(
-    reading: Reading, result: Result
-) -> tuple[tuple[Finding, ...], tuple[Change, ...]]:
-    """The reading's advice and changes lead to DCRMR, so only its doubts and errors hold here."""
-    standard = result.standard
-    findings = tuple(
+def _reading_findings(reading: Reading, standard: str) -> list[Finding]:
+    """The reading's advice on form leads to DCRMR. Its doubts and errors hold everywhere."""
+    if standard == "dcrmr":
+        return list(reading.findings)
+    return [
         finding
         for finding in reading.findings
-        if not (
-            finding.code in FORMS and FORMS[finding.code].own_to and finding.severity == "advice"
-        )
+        if (finding.severity != "advice" or finding.code in _WRONG_EVERYWHERE)
         and not (finding.code == "unnumbered-left-out" and standard in OMIT_UNNUMBERED)
-    )
+    ]
+
+
+def _result_findings(result: Result, reading: Reading) -> list[Finding]:
+    """The checks on the Description, in the light of the text that it came from."""
+    findings, source = [], reading.source
+    for finding in result.findings:
+        if finding.code == "odd-pages" and source in OMIT_UNNUMBERED:
+            continue
+        if finding.code == "lone-number" and "single-number" in {f.code for f in reading.findings}:
+            continue
+        # `v-92 p.` is an ordinary older form. It only fails to say where the numerals change.
+        ordinary = finding.code == "mixed-numerals" and source != "dcrmr"
+        findings.append(replace(finding, severity="warning") if ordinary else finding)
+    return findings
+
+
+def _rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
+    """One change for the whole extent, where none is known for a place in it."""
     span = Span(0, len(reading.text) - len(reading.rest))
     before = reading.text[: span.end]
-    if result.statement is None or result.statement == before.strip():
-        return findings, ()
-    reason = f"This is the statement as {STANDARDS[standard].title} writes it."
+    if result.statement is None or result.statement.rstrip(".") == before.strip(" ."):
+        return ()
+    reason = f"This is the statement as {STANDARDS[result.standard].title} writes it."
     rule = result.citations[0] if result.citations else None
-    return findings, (Change("standard", span, before, result.statement, reason, rule),)
+    return (Change("standard", span, before, result.statement, reason, rule),)
 
 
 def check_json(check: Check) -> dict[str, Any]:

@@ -14,6 +14,7 @@ class Correction(Struct, gc=False):
     number: Token
     # Of a corrected range, `[i.e. 93-144]`.
     first: Token | None = None
+    several: bool = False
 
 
 def parse_correction(statement: Statement, *, ranged: bool = True) -> Correction | None:
@@ -37,6 +38,15 @@ def parse_correction(statement: Statement, *, ranged: bool = True) -> Correction
     # A correction may open with a square bracket and close with a parenthesis.
     if tokens[at].kind == ")" and (enclosed or (that_is.bracket and not number.bracket)):
         at += 1
+    while (
+        ranged
+        and that_is.bracket
+        and tokens[at].bracket == that_is.bracket
+        and tokens[at].kind in (",", "-", v.NUMBER)
+    ):
+        # It corrects several sequences at once.
+        correction.several = True
+        at += 1
     statement.at = at
     correction.end = statement.bracket_end(tokens[at - 1])
     return correction
@@ -48,7 +58,7 @@ def correct(statement: Statement, sequence: Sequence, correction: Correction) ->
     log = statement.log
     start, end = correction.start, correction.end
     moved = correction.first and (first is None or first.value != correction.first.value)
-    if moved or last is None or sequence.corrected_last or sequence.lettered:
+    if moved or correction.several or last is None or sequence.corrected_last or sequence.lettered:
         log.skip(start, end)
     elif first and number.value < first.value and not last.bracket:
         # Below the start of the range, it can only be a count of the pages.
@@ -57,7 +67,10 @@ def correct(statement: Statement, sequence: Sequence, correction: Correction) ->
         else:
             log.skip(start, end)
     elif last.bracket:
-        if number.value == _total(statement, sequence):
+        if number.bracket != last.bracket and number.value in (
+            last.value,
+            _total(statement, sequence),
+        ):
             log.change("idle-correction", start, end, "")
         else:
             log.skip(start, end)
@@ -88,7 +101,7 @@ def parse_late_correction(statement: Statement) -> None:
     term = statement.take(v.TERM)
     end = statement.bracket_end(statement.tokens[statement.at - 1])
     sequence = statement.group[-1] if statement.group and not statement.pending else None
-    if sequence is None or sequence.last is None:
+    if sequence is None or sequence.last is None or correction.several:
         statement.log.skip(correction.start, end)
     elif term is None or term.meaning == sequence.unit:
         correct(statement, sequence, correction)
@@ -108,7 +121,7 @@ def _correct_leaves_to_pages(
         log.skip(correction.start, end)
         return
     sequence.both_sides = True
-    log.change("leaves-as-pages", correction.start, end, "", advise=log.source != "dcrmr")
+    log.change("pages-for-leaves", correction.start, end, "", advise=log.source != "dcrmr")
     if log.source == "dcrmr":
         message = "DCRMR forbids giving numbered leaves again as pages. Say it in a note."
-        log.find("error", "leaves-as-pages", message, "6.21.4245.2")
+        log.find("error", "pages-for-leaves", message, "6.21.4245.2")

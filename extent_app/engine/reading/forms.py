@@ -2,6 +2,9 @@
 
 from typing import Final, NamedTuple
 
+# The standards that a statement may be known to follow.
+SOURCES: Final = ("dcrmr", "rda", "rda-early", "rbms-ps", "dcrb", "aacr2", "aacr2-early", "isbdm")
+
 # These leave most unnumbered pages out, so their statements do not account for every leaf.
 OMIT_UNNUMBERED: Final = frozenset({"aacr2", "rda"})
 
@@ -25,6 +28,7 @@ FORMS: Final = {
     "punctuation": Form(
         "6.21.421.3", "Sequences are separated by a comma and a space, and a space precedes a term."
     ),
+    "thousands": Form("6.21.421.3", "A comma separates sequences, so a number has none in it."),
     "term-first": Form(
         "6.21.424.5", "The term follows the numbers, except in a part of a larger sequence."
     ),
@@ -54,7 +58,7 @@ FORMS: Final = {
     "idle-correction": Form(
         "6.21.4245.2", "This correction corrects nothing: the numbers already give that count."
     ),
-    "leaves-as-pages": Form(
+    "pages-for-leaves": Form(
         "6.21.4245.2",
         "Leaves printed on both sides are recorded as leaves, without their number in pages.",
         frozenset({"rda"}),
@@ -88,6 +92,9 @@ FORMS: Final = {
         "6.21.431.2",
         "Parts meant to be bound together are recorded in their final form, with a note.",
         frozenset({"aacr2", "aacr2-early"}),
+    ),
+    "set-plates": Form(
+        "6.21.435.1", "Plates are recorded with a set's paging. Without it, they go in a note."
     ),
     "semicolon": Form("6.21.436.1", "A semicolon only separates the physical units of a set."),
     "moved-to-note": Form(

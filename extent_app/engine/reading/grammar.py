@@ -8,7 +8,7 @@
     correction = [","] ["("] ("i.e." | "that is") number ["-" number] [")"]
     number     = arabic | roman | marked (*49, 51bis) | letters, each in square brackets or not
     term       = {adjective} (unit ["of" {adjective} (plates | picture)] | plates | picture)
-    adjective  = "folded" | "double" | "numbered" | "unnumbered" | detail           terms.py
+    adjective  = "folded" | "double" | "numbered" | "unnumbered" | detail         phrases.py
     folding    = [number | "some"] "folded"                                         asides.py
     aside      = "(" {folding | summary | "incomplete" | words of detail} ")"
 
@@ -22,13 +22,14 @@ from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.asides import parse_aside, parse_folding, parse_summary
 from extent_app.engine.reading.corrections import parse_late_correction
 from extent_app.engine.reading.heads import parse_head
+from extent_app.engine.reading.phrases import TERM_STARTS
 from extent_app.engine.reading.sequences import (
     mark_incomplete,
     parse_sequence,
     starts_lettered_range,
 )
 from extent_app.engine.reading.syntax import Statement
-from extent_app.engine.reading.terms import TERM_STARTS, close_prefix, parse_term
+from extent_app.engine.reading.terms import close_prefix, parse_term
 
 _SEQUENCE_STARTS = frozenset({v.NUMBER, v.LETTER, v.CIRCA, v.SPELLED, "?"})
 _FOLDING_STARTS = frozenset({v.NUMBER, v.SPELLED, v.SOME, v.FOLDED})

@@ -2,7 +2,7 @@
 
 from extent_app.engine.limits import MAX_UNITS
 from extent_app.engine.reading import vocabulary as v
-from extent_app.engine.reading.sequences import within_limit
+from extent_app.engine.reading.numbers import within_limit
 from extent_app.engine.reading.syntax import Head, Statement
 from extent_app.engine.reading.tokens import Token
 
@@ -11,7 +11,7 @@ _AFTER_UNITS = frozenset({"(", v.END, v.PLATES, v.FOLDED, v.SUMMARY})
 
 def parse_head(statement: Statement) -> None:
     tokens = statement.tokens
-    at = statement.kind() == "("
+    at = 1 if statement.kind() == "(" else 0
     if tokens[at].kind == v.CIRCA and tokens[at + 2].kind == v.CARRIER:
         # A Description has no estimate of units.
         statement.skip(at + 1)
@@ -77,8 +77,16 @@ def _names_units(statement: Statement, at: int, index: int, count: int | None) -
             and after.kind != v.TERM
             and (not first.bracket or _dotted(statement, noun))
         )
-    after = beyond if after.kind == "," else after
-    return _dotted(statement, noun) and (after.kind in _AFTER_UNITS or after.kind == v.OF)
+    return _dotted(statement, noun) and (after.kind == v.OF or _no_paging_at(statement, index + 1))
+
+
+def _no_paging_at(statement: Statement, index: int) -> bool:
+    """Whether what follows could follow a volume: its paging in parentheses, plates, or nothing."""
+    index += statement.tokens[index].kind == ","
+    first, second, third = statement.tokens[index : index + 3]
+    if first.kind == v.NUMBER:
+        return second.kind in (v.PLATES, v.FOLDED) or (second.kind, third.kind) == (v.TERM, v.OF)
+    return first.kind in _AFTER_UNITS
 
 
 def _dotted(statement: Statement, token: Token) -> bool:

@@ -128,6 +128,7 @@ class Log:
         findings = [self._unread_finding(unread)] if unread else []
         return Reading(
             text=self.text,
+            source=self.source,
             description=description,
             read="part" if unread else "whole",
             unread=unread,

@@ -5,15 +5,17 @@ import re
 from extent_app.engine.reading.log import Log
 
 # Where a space is missing, and where one is too many.
-_CRAMPED = re.compile(
-    r"(?<=[,;])(?=[^\s,;)])|(?<=[0-9\]])(?=[A-Za-z]{4}|pp?\b|[vl]\.|[(\[])|(?<=\.)(?=\()"
-)
-_LOOSE = re.compile(r"(?<=[ (\[-]) ++| (?=[,;)\]-])|(?<=,),++")
+_CRAMPED = re.compile(r"[,;](?=[^\s,;)])|[0-9\]](?=[A-Za-z]{4}|pp?\b|[vl]\.|[(\[])|\.(?=\()")
+_LOOSE = re.compile(r" (?:(?<=[ (\[-] ) *+|(?=[,;)\]-]))|,(?=,)")
+
+
+def _spaced(cramped: re.Match[str]) -> str:
+    return cramped[0] + " "
 
 
 def check_spacing(log: Log, text: str, start: int, end: int) -> None:
     """One change for the whole extent, since a record that is cramped is cramped throughout."""
-    tidy = _LOOSE.sub("", _CRAMPED.sub(" ", text[start:end]))
+    tidy = _LOOSE.sub("", _CRAMPED.sub(_spaced, text[start:end]))
     if tidy != log.text[start:end]:
         log.change("punctuation", start, end, tidy)
 

@@ -45,6 +45,8 @@ class Reading(Struct, frozen=True, kw_only=True):
     """A text read as a Description, which is empty when `read` is "none"."""
 
     text: str
+    # The standard that it was known to follow.
+    source: str | None = None
     description: Description
     read: Literal["whole", "part", "none"]
     unread: tuple[Span, ...] = ()

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Mapping
-from itertools import pairwise
 from types import MappingProxyType
 
 from msgspec.structs import replace
 
 from extent_app.engine.description import Description
 from extent_app.engine.limits import MAX_STATEMENT
-from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.boundary import extent_length
 from extent_app.engine.reading.describing import describe
-from extent_app.engine.reading.forms import OMIT_UNNUMBERED
+from extent_app.engine.reading.forms import OMIT_UNNUMBERED, SOURCES
+from extent_app.engine.reading.formula import check_totals, is_formula, without_totals
 from extent_app.engine.reading.grammar import parse
 from extent_app.engine.reading.log import Log, refusal
 from extent_app.engine.reading.marks import check_brackets, check_spacing
@@ -37,6 +36,8 @@ def read_statement(
     text: str, source: str | None = None, answers: Mapping[str, str] = NO_ANSWERS
 ) -> Reading:
     """Read an extent statement. `source` names the standard that it is known to follow."""
+    if source is not None and source not in SOURCES:
+        raise ValueError(f"Unknown standard {source!r}. Known: {', '.join(SOURCES)}.")
     if source == "isbdm":
         message = "An ISBDM statement gives only totals, so its sequences cannot be read."
         return refusal(text, "not-readable", message)
@@ -52,30 +53,11 @@ def read_entry(
     text: str, source: str | None = None, answers: Mapping[str, str] = NO_ANSWERS
 ) -> Reading:
     """Read a formula or a statement, whichever the text is."""
-    if len(text) <= MAX_STATEMENT and _is_formula(tokenize(plain(text))[0]):
-        return _read(Log(text, None, answers), formula=True)
+    if len(text) <= MAX_STATEMENT:
+        tokens, _ = tokenize(plain(text))
+        if is_formula(tokens[: extent_length(tokens)]):
+            return _read(Log(text, None, answers), formula=True)
     return read_statement(text, source, answers)
-
-
-def _is_formula(tokens: list[Token]) -> bool:
-    """A formula gives whole ranges, and needs neither commas nor a term after them."""
-    tokens = tokens[: extent_length(tokens)]
-    ranges = [
-        (first, last)
-        for first, dash, last in zip(tokens, tokens[1:], tokens[2:], strict=False)
-        if dash.kind == "-" and first.kind == last.kind == v.NUMBER
-    ]
-    if not ranges or any(token.kind == v.CARRIER for token in tokens):
-        return False
-    inferred = any(first.bracket and first.bracket == last.bracket for first, last in ranges)
-    unpunctuated = any(a.kind == b.kind == v.NUMBER and b.text != "v" for a, b in pairwise(tokens))
-    if any(a.kind == v.NUMBER and b.kind == v.TERM for a, b in pairwise(tokens)):
-        return inferred and unpunctuated
-    return (
-        inferred
-        or unpunctuated
-        or (tokens[0].kind != v.TERM and any(first.value == 1 for first, _ in ranges))
-    )
 
 
 def _read(log: Log, *, formula: bool) -> Reading:
@@ -96,12 +78,15 @@ def _read(log: Log, *, formula: bool) -> Reading:
     length = extent_length(tokens)
     if not length:
         return log.reading(None)
-    statement = Statement(text, tokens[:length], log, formula=formula)
+    extent, totals = without_totals(tokens[:length]) if formula else (tokens[:length], [])
+    statement = Statement(text, extent, log, formula=formula)
     end = _extent_end(statement, tokens[length - 1])
     parse(statement)
     description = describe(statement)
     check_brackets(log, text, end, strays)
-    if not formula:
+    if description and totals:
+        check_totals(log, description, totals)
+    if not formula and not statement.thousands:
         check_spacing(log, text, len(text) - len(text.lstrip()), end)
     if log.source in OMIT_UNNUMBERED:
         _warn_of_omissions(statement)

@@ -5,266 +5,208 @@ from typing import Any
 from msgspec.structs import replace
 
 from extent_app.engine.description import Misnumbering, Run
+from extent_app.engine.numerals import parse_numeral
+from extent_app.engine.reading import neighbours
 from extent_app.engine.reading.brackets import bracketed_count, printed_ends
 from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.model import Span
 from extent_app.engine.reading.syntax import Sequence, Statement
 from extent_app.engine.reading.tokens import Token
 
+Facts = dict[str, Any]
 
-class Paging:
-    """The runs of one unit's text, or of its plates, in order."""
 
-    def __init__(self, statement: Statement, sequences: list[Sequence]) -> None:
+def runs_of(statement: Statement, sequences: list[Sequence]) -> tuple[Run, ...]:
+    """The runs of one unit's text, or of its plates."""
+    if not sequences:
+        return ()
+    paging = _Paging(statement)
+    for sequence, after in zip(sequences, (*sequences[1:], None), strict=True):
+        paging.add(sequence, after)
+    return tuple(paging.runs)
+
+
+def _facts(sequence: Sequence) -> Facts:
+    facts: Facts = {"unit": sequence.unit}
+    if sequence.plates == "tables":
+        facts["content"] = "letterpress tables"
+    elif sequence.blank:
+        facts["content"] = "blank"
+    if sequence.folded is not None:
+        facts["folded"] = "some" if sequence.folded == "most" else sequence.folded
+    if sequence.double:
+        facts["double"] = True
+    if sequence.both_sides:
+        facts["printed"] = "both sides"
+    if sequence.incomplete:
+        facts["incomplete"] = "both ends" if sequence.open_start else "end"
+    if sequence.approximate:
+        facts["approximate"] = True
+    if sequence.main:
+        facts["main"] = True
+    return facts
+
+
+def _one(last: Token) -> str | None:
+    """The first number of a sequence, in the numerals of its last. A mark on it is not known."""
+    if last.meaning == "arabic":
+        return "1"
+    return None if last.meaning == "marked" else "I" if last.text.isupper() else "i"
+
+
+class _Paging:
+    def __init__(self, statement: Statement) -> None:
         self.statement = statement
         self.log = statement.log
         self.runs: list[Run] = []
-        # The latest numbered sequence, its last number, and the unnumbered pages since.
-        self.numbered: Sequence | None = None
-        self.reached = 0
-        self.between = 0
-        self.pages = 0
-        self.before: Sequence | None = None
-        for index, sequence in enumerate(sequences):
-            self._add(sequence, sequences[index + 1] if index + 1 < len(sequences) else None)
-            self.before = sequence
+        self.progress = neighbours.Progress()
 
-    def _add(self, sequence: Sequence, after: Sequence | None) -> None:
-        facts = self._facts(sequence)
+    def add(self, sequence: Sequence, after: Sequence | None) -> None:
+        facts, progress = _facts(sequence), self.progress
         first, last = sequence.first, sequence.last
         if last is None:
             self._add_uncounted(sequence, facts)
         elif sequence.lettered:
-            if self.runs and (first or last).text not in "aA":
-                facts["count_back"] = False
-            self.runs.append(
-                Run(first=(first or last).text, last=last.text, numbering="letters", **facts)
-            )
-            self.numbered, self.between = None, 0
-        elif count := bracketed_count(self.statement, sequence, self.reached + self.between, after):
+            self._add_lettered(first or last, last, facts)
+        elif last.bracket and (count := bracketed_count(self.statement, progress, sequence, after)):
             self._add_unnumbered(sequence, count, facts)
-        elif first is None and (last.bracket or sequence.unnumbered or sequence.approximate):
-            self._add_unnumbered(sequence, last.value, facts)
-        elif first is None:
-            self._add_numbered(sequence, self._first_of(sequence, last, after), last, facts)
-        else:
+        elif first:
             self._add_range(sequence, first, last, facts)
+        elif last.bracket or sequence.unnumbered or sequence.approximate:
+            self._add_unnumbered(sequence, last.value, facts)
+        elif self._is_single(sequence, last, after):
+            self._add_numbered(sequence, last, last, facts)
+        else:
+            self._add_numbered(sequence, None, last, facts)
+        progress.before = sequence
 
-    def _facts(self, sequence: Sequence) -> dict[str, Any]:
-        facts: dict[str, Any] = {"unit": sequence.unit}
-        if sequence.plates == "tables":
-            facts["content"] = "letterpress tables"
-        elif sequence.blank:
-            facts["content"] = "blank"
-        if sequence.folded is not None:
-            facts["folded"] = "some" if sequence.folded == "most" else sequence.folded
-        if sequence.double:
-            facts["double"] = True
-        if sequence.both_sides:
-            facts["printed"] = "both sides"
-        if sequence.incomplete:
-            facts["incomplete"] = "both ends" if sequence.open_start else "end"
-        if sequence.approximate:
-            facts["approximate"] = True
-        if sequence.main:
-            facts["main"] = True
-        return facts
+    def _add_other(self, run: Run) -> None:
+        self.runs.append(run)
+        self.progress.numbered, self.progress.between = None, 0
 
-    def _add_uncounted(self, sequence: Sequence, facts: dict[str, Any]) -> None:
-        what = (
-            "leaves of plates" if sequence.plates == "plates" else sequence.plates or sequence.unit
-        )
-        key = sequence.plates or "count"
-        count = self.log.count(
-            key, Span(sequence.start, sequence.end), f"How many {what} are there?"
-        )
-        if count:
+    def _add_lettered(self, first: Token, last: Token, facts: Facts) -> None:
+        start, end = parse_numeral(first.text, True), parse_numeral(last.text, True)
+        if facts.get("folded") == "all":
+            facts["folded"] = max(end.value - start.value + 1, 1) if start and end else "some"
+        facts["count_back"] = not self.runs or first.text in "aA"
+        self._add_other(Run(first=first.text, last=last.text, numbering="letters", **facts))
+
+    def _add_uncounted(self, sequence: Sequence, facts: Facts) -> None:
+        span = Span(sequence.start, sequence.end)
+        what = {"plates": "leaves of plates", "tables": "leaves of tables"}
+        prompt = f"How many {what.get(sequence.plates or '', sequence.unit)} are there?"
+        if count := self.log.count(sequence.plates or "count", span, prompt):
             self._add_unnumbered(sequence, count, facts)
             return
-        if facts.get("folded") == "all":
-            # With no count, "all" cannot be said: the answer to the question restores it.
+        if sequence.folded == "all":
+            # Without a count, a run can only say "some".
             facts["folded"] = "some"
-        self.runs.append(Run(**facts))
-        self.numbered, self.between = None, 0
+            self.statement.note(*span, f"The {sequence.plates or sequence.unit} are folded")
+        self._add_other(Run(**facts))
 
-    def _add_unnumbered(self, sequence: Sequence, count: int, facts: dict[str, Any]) -> None:
+    def _add_unnumbered(self, sequence: Sequence, count: int, facts: Facts) -> None:
+        progress, runs = self.progress, self.runs
         if facts.get("folded") == "all":
             facts["folded"] = count
         if self.log.source in OMIT_UNNUMBERED and not sequence.plates:
             facts["significant"] = True
-        previous, before = self.runs[-1] if self.runs else None, self.before
-        if previous and before and previous.unnumbered and previous.unit == sequence.unit:
-            self._note_neighbours(before, sequence, self.between + count)
-            self.between += count
+        if progress.between and runs[-1].unit == sequence.unit:
+            neighbours.note_neighbouring_counts(self.log, progress, sequence, count)
+            progress.between += count
         else:
-            self.between = count
-        self.runs.append(Run(unnumbered=count, **facts))
-        self.pages += count if sequence.unit == "pages" else 0
+            progress.between = count
+        runs.append(Run(unnumbered=count, **facts))
+        if sequence.unit == "pages":
+            progress.pages += count
 
-    def _note_neighbours(self, before: Sequence, sequence: Sequence, total: int) -> None:
-        plain = all(
-            s.last and s.first is None and s.last.bracket and not (s.approximate or s.incomplete)
-            for s in (before, sequence)
-        )
-        if plain and not sequence.plates and before.folded == sequence.folded:
-            one_part = before.part == sequence.part
-            self.log.change(
-                "neighbouring-counts", before.start, sequence.end, f"[{total}]", advise=one_part
-            )
-
-    def _first_of(self, sequence: Sequence, last: Token, after: Sequence | None) -> Token | None:
-        """A lone number is the last of a sequence from 1, unless it can only be a single page."""
-        near = self.numbered is not None and 0 <= last.value - self.reached <= 2
-        if last.meaning == "marked":
-            return last if near or sequence.named else None
+    def _is_single(self, sequence: Sequence, last: Token, after: Sequence | None) -> bool:
+        progress = self.progress
         if self.statement.formula:
-            return last if last.value == self.reached + self.between + 1 else None
-        if sequence.named and sequence.term and sequence.term.text not in ("Pp", "pp", "Ff", "ff"):
-            return last if sequence.term.text[-1] != "s" or sequence.plates else None
-        resumes = (
-            after is not None and after.first is not None and after.first.value == last.value + 1
-        )
-        return last if near and resumes and last.value > self.reached and not self.between else None
+            return last.value == progress.reached + progress.between + 1
+        term = sequence.term
+        leads = term is not None and term.start < sequence.start
+        if leads and self.statement.fragment and self.statement.spelled_out:
+            # Where the term leads, DCRMR gives every sequence its first number.
+            return True
+        if not neighbours.is_single(progress, sequence, last, after):
+            return False
+        if term and sequence.named and last.value > 1 and term is not self.statement.opening:
+            message = (
+                f"{self.log.quote(term.start, last.end)} names a single page or leaf, which in "
+                "DCRMR's form can look like a whole sequence. Explain it in a note, or correct the "
+                "numbering around it."
+            )
+            self.log.find("warning", "single-number", message, "6.21.4245.2")
+        return True
 
-    def _add_range(
-        self, sequence: Sequence, first: Token, last: Token, facts: dict[str, Any]
-    ) -> None:
+    def _add_range(self, sequence: Sequence, first: Token, last: Token, facts: Facts) -> None:
         if not first.bracket and not last.bracket:
-            if (
-                first.value == 1
-                and first.meaning != "marked"
-                and sequence.term is not self.statement.opening
-            ):
+            if first.value == 1 and first.meaning != "marked" and not self.statement.fragment:
                 self.log.change("range-from-one", first.start, last.start, "")
             self._add_numbered(sequence, first, last, facts)
             return
         leading, first, last, trailing = printed_ends(self.statement, sequence, first, last)
-        around = {"unit": sequence.unit}
         if leading:
-            self._add_unnumbered(sequence, 1, dict(around))
+            self._add_unnumbered(sequence, 1, {"unit": sequence.unit})
         self._add_numbered(sequence, first, last, facts, counted=not leading)
         if trailing:
-            self._add_unnumbered(sequence, 1, dict(around))
+            self._add_unnumbered(sequence, 1, {"unit": sequence.unit})
 
     def _add_numbered(
         self,
         sequence: Sequence,
         first: Token | None,
         last: Token,
-        facts: dict[str, Any],
-        *,
+        facts: Facts,
         counted: bool = True,
     ) -> None:
+        progress, runs, log = self.progress, self.runs, self.log
         if first and (corrected := sequence.corrected_first):
             facts["misnumbered"] = (Misnumbering(corrected.text, first.text),)
+            log.change(
+                "moved-to-note", first.start, self.statement.bracket_end(corrected), corrected.text
+            )
             first = corrected
-        start = first.value if first else 1
-        end = last.value
+        start, end = first.value if first else 1, last.value
         if corrected := sequence.corrected_last:
             end = corrected.value
+            start = end if first is last else start
             facts["actual"] = (
                 end if corrected.meaning == last.meaning == "arabic" else corrected.text
             )
-            if self.log.source in OMIT_UNNUMBERED and end != 2 * last.value:
-                # These standards correct only a misprint, or the numbering of alternate pages.
-                facts["misprint"] = True
-            start = end if first is last else start
-        if facts.get("folded") == "all":
+            # These standards correct only a misprint, or the numbering of alternate pages.
+            facts["misprint"] = log.source in OMIT_UNNUMBERED and end != 2 * last.value
+        if sequence.folded == "all":
             facts["folded"] = max(end - start + 1, 1)
-        if self._is_duplicate(sequence, first, last):
-            self.runs[-1] = replace(self.runs[-1], duplicate=True)
+        run = Run(first=first.text if first else _one(last), last=last.text, **facts)
+        previous = runs[-1] if runs and runs[-1].unit == run.unit else None
+        if previous is None:
+            runs.append(run)
+        elif previous.last == run.last and neighbours.is_duplicate(
+            log, progress, sequence, run, previous
+        ):
+            sequence.duplicate = True
+            runs[-1] = replace(previous, duplicate=True)
+        elif first and start > 1 and counted and not self.statement.formula:
+            apart = neighbours.stays_apart(log, progress, sequence, first)
+            runs.append(replace(run, count_back=False) if apart else run)
+        elif (
+            first and self.statement.formula and start - 1 == progress.between and progress.numbered
+        ):
+            self._restart(run, first)
         else:
-            if start > 1 and self.runs and counted and self._stays_apart(sequence, start, last):
-                facts["count_back"] = False
-            self.runs.append(
-                Run(first=first.text if first else _one(last), last=last.text, **facts)
-            )
-        if (
-            first is last
-            and sequence.named
-            and end > 1
-            and sequence.term is not self.statement.opening
-        ):
-            words = self.log.quote(sequence.term.start if sequence.term else last.start, last.end)
-            message = (
-                f"{words} names a single page or leaf, but in DCRMR's form it looks like a whole "
-                "sequence. Explain it in a note, or correct the numbering around it."
-            )
-            self.log.find("warning", "single-number", message, "6.21.4245.2")
-        self.pages += end - start + 1 if sequence.unit == "pages" else 0
-        self.numbered, self.reached, self.between = sequence, end, 0
+            runs.append(run)
+        if sequence.unit == "pages":
+            progress.pages += end - start + 1
+        progress.numbered, progress.reached, progress.between = sequence, end, 0
 
-    def _is_duplicate(self, sequence: Sequence, first: Token | None, last: Token) -> bool:
-        """The same numbers twice: on facing pages if they start on a verso."""
-        previous, before = self.runs[-1] if self.runs else None, self.before
-        if not previous or previous.last != last.text or before is not self.numbered or not before:
-            return False
-        same = previous.first == (first.text if first else _one(last)) and not previous.duplicate
-        plain = not (
-            previous.actual or sequence.corrected_last or previous.incomplete or sequence.incomplete
-        )
-        paged = previous.unit == sequence.unit == "pages" and not sequence.plates
-        if not (same and plain and paged) or before.part != sequence.part or sequence.named:
-            return False
-        length = last.value - (first.value if first else 1) + 1
-        on_verso = (self.pages - length) % 2 == 1
-        if not on_verso and length % 2 == 0:
-            return False
-        prompt = f"Is {self.log.quote(before.start, sequence.end)} numbered twice, on facing pages?"
-        options = {"facing": "Facing pages bear the same numbers", "apart": "Two sequences in turn"}
-        span = Span(before.start, sequence.end)
-        likelier = "facing" if on_verso else "apart"
-        return (
-            self.log.choose("duplicate", span, prompt, options, likelier, "6.21.424.2") == "facing"
-        )
-
-    def _stays_apart(self, sequence: Sequence, start: int, last: Token) -> bool:
-        """Whether writing the statement again would count back or join runs that it kept apart."""
-        if self.statement.formula:
-            return False
-        numbered, between = self.numbered, self.between
-        alike = (
-            numbered is not None
-            and numbered.last is not None
-            and numbered.last.meaning == last.meaning
-        )
-        if self.runs[-1].unit != sequence.unit:
-            return False
-        words = self.log.quote(sequence.start, sequence.end)
-        if (
-            alike
-            and numbered
-            and numbered.unit == sequence.unit
-            and self.reached + between + 1 == start
-        ):
-            if not self.runs[-1].duplicate and not (numbered.corrected_last or numbered.named):
-                message = (
-                    f"{words} follows on from the numbers before it, and could be joined to them."
-                )
-                self.log.find(
-                    "advice", "not-joined", message, "6.21.4225.2" if between else "6.21.421.3"
-                )
-            return True
-        continues = numbered is not None and (
-            start == self.reached + 1 or (alike and start > self.reached)
-        )
-        if between >= start - 1 and not continues:
-            message = (
-                f"DCRMR would count the unnumbered pages before {words} back to 1. "
-                "The statement was kept as it is counted."
-            )
-            self.log.find("advice", "not-counted-back", message, "6.21.4225.2")
-            return True
-        # Around corrected and inserted numbers it is not plain what follows on from what.
-        if numbered is None or numbered.last is None:
-            return False
-        return numbered.corrected_last is not None or (
-            between > 0 and numbered.last.meaning == "marked"
-        )
-
-
-def _one(last: Token) -> str | None:
-    """The first number of a sequence, in the numerals of its last. A mark on it is not known."""
-    if last.meaning == "roman":
-        return "I" if last.text.isupper() else "i"
-    return "1" if last.meaning == "arabic" else None
+    def _restart(self, run: Run, first: Token) -> None:
+        """In `i-ii [1-2] 3-40` a formula says that 3 starts anew, though it could follow ii."""
+        progress = self.progress
+        earlier = progress.numbered.last if progress.numbered else None
+        alike = earlier is not None and earlier.meaning == first.meaning
+        if first.value == progress.reached + 1 or (alike and first.value > progress.reached):
+            while self.runs[-1].unnumbered and self.runs[-1].unit == run.unit:
+                self.runs.pop()
+            run = replace(run, first=_one(first))
+        self.runs.append(run)

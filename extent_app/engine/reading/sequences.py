@@ -3,10 +3,12 @@
 from extent_app.engine.limits import MAX_NUMBER
 from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.corrections import correct, parse_correction
-from extent_app.engine.reading.model import Span
+from extent_app.engine.reading.numbers import parse_number
 from extent_app.engine.reading.syntax import Sequence, Statement
 from extent_app.engine.reading.tokens import Token
 
+# Of the ranges from one roman letter to another, these are numerals and the rest are letters.
+_ROMAN_RANGES = frozenset({"ii", "iv", "ix", "vv", "vx", "vl", "xx", "xl", "xc", "lc", "ll", "cc"})
 _ORDINARY_NEXT = frozenset({v.TERM, ";", v.END})
 # A number before one of these counts something else, or is broken.
 _FOREIGN_NEXT = frozenset(
@@ -25,23 +27,16 @@ def starts_lettered_range(statement: Statement) -> bool:
     if dash.kind != "-" or not _is_letter(first) or not (_is_letter(last) or last.text.isalpha()):
         return False
     if first.kind == last.kind == v.NUMBER:
-        return _is_letter(last) and first.text.lower() in "cdm"
+        pair = (first.text + last.text).lower()
+        return _is_letter(last) and pair not in _ROMAN_RANGES
     return len(last.text) <= 2
 
 
 def parse_sequence(statement: Statement) -> None:
     tokens = statement.tokens
     token = tokens[statement.at]
-    after = tokens[statement.at + 1]
     sequence = Sequence(token.start, token.end, token)
-    # Most sequences are one plain number, which needs none of the rules below.
-    if (
-        token.meaning == "arabic"
-        and token.value <= MAX_NUMBER
-        and (after.kind in _ORDINARY_NEXT or (after.kind == "," and _plain_comma(statement)))
-    ):
-        statement.at += 1
-    elif not _parse_numbers(statement, sequence):
+    if not (_parse_plain(statement, sequence, token) or _parse_numbers(statement, sequence)):
         return
     sequence.part = len(statement.semicolons)
     sequence.outside = statement.outside
@@ -49,9 +44,31 @@ def parse_sequence(statement: Statement) -> None:
     statement.pending.append(sequence)
 
 
-def _plain_comma(statement: Statement) -> bool:
-    token, _, following = statement.tokens[statement.at : statement.at + 3]
-    return following.kind == v.NUMBER and (token.value > 9 or len(following.text) != 3)
+def _parse_plain(statement: Statement, sequence: Sequence, token: Token) -> bool:
+    """Most sequences are a number or range with nothing around it, and need no further rule."""
+    tokens, at, last = statement.tokens, statement.at + 1, token
+    if token.kind != v.NUMBER or token.value > MAX_NUMBER:
+        return False
+    if token.meaning != "arabic" and len(token.text) == 1:
+        return False
+    if tokens[at].kind == "-":
+        last = tokens[at + 1]
+        if last.kind != v.NUMBER or last.value > MAX_NUMBER or token.bracket or last.bracket:
+            return False
+        at += 2
+    if tokens[at].kind == ",":
+        following = tokens[at + 1]
+        thousands = (
+            last.value < 10 and last.bracket == following.bracket and len(following.text) == 3
+        )
+        if thousands or following.kind != v.NUMBER:
+            return False
+    elif tokens[at].kind not in _ORDINARY_NEXT:
+        return False
+    if last is not token:
+        sequence.first, sequence.last, sequence.end = token, last, last.end
+    statement.at = at
+    return True
 
 
 def _parse_numbers(statement: Statement, sequence: Sequence) -> bool:
@@ -61,6 +78,9 @@ def _parse_numbers(statement: Statement, sequence: Sequence) -> bool:
     if token.kind == "?":
         return _parse_query(statement, sequence)
     after = tokens[statement.at + 1]
+    if token.text in ("v", "V") and _labels_volume(statement, token, after):
+        statement.skip(2)
+        return False
     circa = token.text == "c" and statement.text[token.end : after.start].startswith(".")
     if token.kind == v.CIRCA or (circa and after.meaning == "arabic" and not after.bracket):
         statement.at += 1
@@ -79,6 +99,12 @@ def _parse_numbers(statement: Statement, sequence: Sequence) -> bool:
         end = statement.bracket_end(sequence.last)
         statement.log.change("estimate-form", min(sequence.start, _start(token)), end, after_text)
     return read
+
+
+def _labels_volume(statement: Statement, word: Token, number: Token) -> bool:
+    """In `2 v. (v. 1 [12], 96 p.)` the second `v.` is no roman five."""
+    dotted = statement.word_end(word) > word.end and not number.bracket
+    return dotted and number.meaning == "arabic" and statement.kind(2) != v.TERM
 
 
 def _start(token: Token) -> int:
@@ -103,16 +129,19 @@ def _parse_range(statement: Statement, sequence: Sequence) -> bool:
         sequence.end = sequence.last.end
         statement.at += 3
         return not sequence.first.bracket and not sequence.last.bracket
-    number = _parse_number(statement)
+    number = parse_number(statement)
     if number is None:
         return False
     sequence.lettered = number.kind == v.LETTER
     before_correction = statement.at
     correction = parse_correction(statement, ranged=False)
-    if statement.take("-"):
+    # In `[i.e. 93-144]` the dash is the correction's own.
+    dash = statement.tokens[statement.at]
+    if dash.kind == "-" and not (correction and dash.bracket not in (0, number.bracket)):
+        statement.at += 1
         sequence.first = number
         sequence.corrected_first = correction.number if correction else None
-        number = _parse_number(statement)
+        number = parse_number(statement)
         if number is None or number.kind != v.NUMBER:
             return False
     else:
@@ -120,52 +149,6 @@ def _parse_range(statement: Statement, sequence: Sequence) -> bool:
     sequence.last = number
     sequence.end = statement.bracket_end(number)
     return True
-
-
-def _parse_number(statement: Statement) -> Token | None:
-    token = statement.tokens[statement.at]
-    if token.kind not in (v.NUMBER, v.LETTER, v.SPELLED):
-        return None
-    statement.at += 1
-    if token.kind == v.SPELLED:
-        return Token(v.NUMBER, str(token.value), token.start, token.end, "arabic", token.value)
-    if token.kind == v.LETTER and (statement.kind() not in (",", v.TERM) or token.bracket):
-        return None
-    token = _join_thousands(statement, token)
-    return token if within_limit(statement, token, MAX_NUMBER) else None
-
-
-def within_limit(statement: Statement, number: Token, limit: int) -> bool:
-    if number.value > limit:
-        words = statement.log.quote(number.start, number.end)
-        statement.log.find("error", "limit", f"{words} is above the limit of {limit:,}.")
-    return number.value <= limit
-
-
-def _join_thousands(statement: Statement, token: Token) -> Token:
-    """`1,280` is one number or two, since some catalogs put no space after any comma."""
-    comma, group = statement.tokens[statement.at : statement.at + 2]
-    if not (
-        comma.kind == ","
-        and token.meaning == group.meaning == "arabic"
-        and len(token.text) == 1
-        and len(group.text) == 3
-        and group.start == token.end + 1
-        and group.bracket == token.bracket
-    ):
-        return token
-    digits = token.text + group.text
-    if not token.bracket and group.text[0] != "0":
-        if not statement.spaced and (statement.sequences or token.value > 1):
-            return token
-        words = statement.log.quote(token.start, group.end)
-        options = {"one": f"One number, {digits}", "two": "Two sequences"}
-        span = Span(token.start, group.end)
-        prompt = f"Is {words} one number or two sequences?"
-        if statement.log.choose("thousands", span, prompt, options, "one", "6.21.421.3") == "two":
-            return token
-    statement.at += 2
-    return Token(v.NUMBER, digits, token.start, group.end, "arabic", int(digits), token.bracket)
 
 
 def _parse_marks(statement: Statement, sequence: Sequence) -> None:

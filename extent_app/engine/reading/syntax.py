@@ -35,9 +35,15 @@ class Sequence(Struct, gc=False):
     both_sides: bool = False
     various: bool = False
     main: bool = False
+    duplicate: bool = False
     # How many semicolons came before it, and whether it follows a set's parentheses.
     part: int = 0
     outside: bool = False
+
+    @property
+    def is_count(self) -> bool:
+        """Whether it is one number in square brackets."""
+        return self.first is None and self.last is not None and self.last.bracket > 0
 
 
 class Head(Struct, gc=False):
@@ -74,13 +80,18 @@ class Statement:
         # The sequences that still wait for a term, and those that took the latest one.
         self.pending: list[Sequence] = []
         self.group: list[Sequence] = []
+        # The latest group of which it was said how many are folded.
+        self.folded: list[Sequence] | None = None
         # The terms that stood before their numbers: all, the one in force, and the one that
         # opened the statement.
         self.prefixes: list[Token] = []
         self.prefix: Token | None = None
         self.opening: Token | None = None
         self.semicolons: list[Token] = []
+        self.enclosed = False
         self.outside = False
+        self.fragment = False
+        self.thousands = False
         self.incomplete = False
         self.summary: str | None = None
         self.notes: list[str] = []

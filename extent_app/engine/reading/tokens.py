@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from extent_app.engine.numerals import parse_numeral
+from extent_app.engine.numerals import looks_roman, parse_numeral
 from extent_app.engine.reading import vocabulary as v
 
 
@@ -45,12 +45,13 @@ _LEXEME = re.compile(
     r"|.|\Z)",
     re.DOTALL,
 )
-_PHRASES = tuple((re.compile(pattern, re.IGNORECASE), *rest) for pattern, *rest in v.PHRASES)
+_PHRASES = [(re.compile(words, re.IGNORECASE), kind, meaning) for words, kind, meaning in v.PHRASES]
 _FORMAT = re.compile(r"[0-9]+(?:to|vo|mo)|[$‡ǂ|][bcefg]")
 _GLUED = re.compile(r"(.{1,20}?)(pp?|pages|plates?|tables?|leaves|columns)")
 _LETTERS = re.compile(r"([A-Za-z])\1?|[A-Z][a-z]")
 
 _LEAF_NUMBER = re.compile(r"l\. ?[0-9]++(?! ?[cm]m)")
+_CORRECTED = re.compile(r" ?[\[(](?:i\.? ?e|that is)")
 _FIFTY = re.compile(r"l(?:[0-9]| ?(?:-|p|lea|\[i))")
 
 _Class = tuple[str, str, str, int]
@@ -110,12 +111,22 @@ def tokenize(text: str) -> tuple[list[Token], list[int]]:
             place += len(word)
             if word == "l" and _is_leaves(text, start, tokens):
                 tokens.append(Token(v.TERM, word, start, place, "leaves"))
+            elif (
+                kind == v.UNKNOWN
+                and len(word) < 30
+                and looks_roman(word)
+                and _CORRECTED.match(text, place)
+            ):
+                # A misprint need not be a possible numeral.
+                tokens.append(Token(v.NUMBER, word, start, place, "roman"))
             elif kind not in ("[n]", "[", "]"):
                 tokens.append(Token(kind, word, start, place, meaning, value))
             elif kind == "]":
                 if opened is None:
                     strays.append(start)
-                    _enclose(tokens[-1:], start)
+                    _enclose(tokens[-1:], tokens[-1].start if tokens else start)
+                elif opened[0] == len(tokens):
+                    tokens.append(Token(v.UNKNOWN, "[]", opened[1], place))
                 else:
                     _enclose(tokens[opened[0] :], opened[1])
                 opened = None

@@ -73,7 +73,9 @@ _SPELLINGS: Final = {
 }
 
 # RDA's carrier terms for things that bear text, and the other units that statements count.
-_CARRIERS: Final = "roll case portfolio piece card flipchart object pamphlet score atlas album"
+_CARRIERS: Final = (
+    "roll case portfolio piece card flipchart object microfiche pamphlet score atlas album"
+)
 
 WORDS: Final[dict[str, tuple[str, str]]] = {
     **{word: meaning for meaning, words in _SPELLINGS.items() for word in words.split()},
@@ -85,7 +87,11 @@ WORDS: Final[dict[str, tuple[str, str]]] = {
 SPELLED_NUMBERS: Final = {
     "single": 1,
     **dict(
-        zip("one two three four five six seven eight nine ten".split(), range(1, 11), strict=True)
+        zip(
+            ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"],
+            range(1, 11),
+            strict=True,
+        )
     ),
 }
 
@@ -110,5 +116,7 @@ PHRASES: Final = (
     (r"unnumbered sequence of", UNNUMBERED, "sequence"),
     (r"loose[- ]?leaf", SUMMARY, "loose-leaf"),
     (r"t\. ?p\b", DETAIL, ""),
+    (r"online resources?", CARRIER, "online resource"),
+    (r"vocal scores?", CARRIER, "vocal score"),
     (r"coats? of arms", PICTURE, ""),
 )

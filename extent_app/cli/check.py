@@ -1,0 +1,176 @@
+"""`extent check`: read existing statements, write them again, and say what is wrong."""
+
+import argparse
+import gc
+import sys
+from typing import Any
+
+import msgspec
+from msgspec.structs import replace
+
+from extent_app.cli.report import format_result, printable
+from extent_app.cli.text_io import InputError, complain, print_json, read_lines, use_utf8
+from extent_app.engine import STANDARDS
+from extent_app.engine.reading import (
+    SOURCES,
+    Change,
+    Check,
+    Question,
+    check_json,
+    check_reading,
+    read_statement,
+)
+
+# Each step is taken for a batch of lines at once, which the processor's caches make faster.
+_BATCH = 64
+_ENCODER = msgspec.json.Encoder()
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "statement",
+        nargs="?",
+        metavar="STATEMENT",
+        help="default: one a line on standard input, with any Signatures note after a tab",
+    )
+    parser.add_argument(
+        "--from",
+        dest="source",
+        choices=SOURCES,
+        help="the standard that the statements follow, if it is known",
+    )
+    parser.add_argument(
+        "--standard",
+        choices=list(STANDARDS),
+        default="dcrmr",
+        help="the standard to write in (default: %(default)s)",
+    )
+    parser.add_argument("--signatures", metavar="NOTE", help="the Signatures note to check against")
+    parser.add_argument(
+        "--answer",
+        action="append",
+        default=[],
+        type=_answer,
+        metavar="KEY=VALUE",
+        help="answer a question, such as plates=4, for every statement; may be repeated",
+    )
+    parser.add_argument("--json", action="store_true", help="print one line of JSON for each")
+    parser.add_argument(
+        "--institution", metavar="NAME", help='begin notes on the copy with this, not "Library"'
+    )
+
+
+def _answer(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not (key and equals and value):
+        raise argparse.ArgumentTypeError(f"{text!r} is not KEY=VALUE, such as plates=4")
+    return key, value
+
+
+def run(args: argparse.Namespace) -> int:
+    use_utf8()
+    given = args.statement not in (None, "-")
+    try:
+        lines = [args.statement] if given else [line for line in read_lines(None) if line.strip()]
+    except InputError as error:
+        complain(str(error))
+        return 2
+    if not lines:
+        complain("the input holds no statement")
+    if len(lines) > _BATCH:
+        # Little of a batch outlives it, so looking for garbage within one is wasted time.
+        gc.freeze()
+        gc.set_threshold(100_000)
+    failed = False
+    for start in range(0, len(lines), _BATCH):
+        checks = _check(lines[start : start + _BATCH], args)
+        # The gravest finding comes first.
+        failed |= any(each.findings and each.findings[0].severity == "error" for each in checks)
+        if args.json:
+            _print_json([check_json(each) for each in checks])
+        else:
+            print("\n" * bool(start) + "\n\n".join(map(format_check, checks)))
+    return int(failed)
+
+
+def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
+    answers = dict(args.answer)
+    cells = [line.strip().partition("\t") for line in lines]
+    readings = [read_statement(_cell(text), args.source, answers) for text, _, _ in cells]
+    return [
+        check_reading(
+            reading,
+            standard=args.standard,
+            signatures=_cell(signatures) or args.signatures,
+            institution=args.institution,
+        )
+        for reading, (_, _, signatures) in zip(readings, cells, strict=True)
+    ]
+
+
+def _print_json(results: list[dict[str, Any]]) -> None:
+    """As `print_json` for each, in a tenth of the time."""
+    try:
+        lines = _ENCODER.encode_lines(results).decode()
+    except UnicodeEncodeError:
+        # An argument whose bytes are not text.
+        for result in results:
+            print_json(result)
+        return
+    for separator in "\x85\u2028\u2029":
+        lines = lines.replace(separator, f"\\u{ord(separator):04x}")
+    sys.stdout.write(lines)
+
+
+def _cell(text: str) -> str:
+    """A spreadsheet puts quotes around a cell that holds a comma."""
+    text = text.strip()
+    if len(text) > 1 and text[0] == text[-1] == '"':
+        return text[1:-1].replace('""', '"')
+    return text
+
+
+def format_check(checked: Check) -> str:
+    """The result as `extent compose` prints it, and below it how the input was read."""
+    reading = checked.reading
+    lines = [f"  Read {reading.read}: {_marked(checked)}"]
+    sections = {
+        "Changes": [_change(change) for change in checked.changes],
+        "Questions": [_question(each) for each in reading.questions if not each.answered],
+    }
+    for heading, rows in sections.items():
+        if rows:
+            lines += [f"  {heading}", *(f"    {row}" for row in dict.fromkeys(rows))]
+    if reading.rest.strip():
+        lines.append(f"  After the extent: {reading.rest.strip()}")
+    if checked.signatures and checked.signatures.agrees:
+        lines.append(f"  The signatures agree: {checked.signatures.leaves} leaves")
+    statement, *more = format_result(replace(checked.result, findings=checked.findings)).split("\n")
+    lines = [printable(line) for line in lines]
+    return "\n".join([statement, lines[0], *more, *lines[1:]])
+
+
+def _marked(checked: Check) -> str:
+    """The input, with what was not read between «guillemets»."""
+    text, parts, place = checked.reading.text, [], 0
+    for start, end in checked.reading.unread:
+        parts += [text[place:start], "«", text[start:end], "»"]
+        place = end
+    return "".join([*parts, text[place:]]).strip()
+
+
+def _change(change: Change) -> str:
+    before, after = change.before.strip(), change.after.strip()
+    what = (
+        f"“{before}” → “{after}”"
+        if before and after
+        else f"+ “{after}”"
+        if after
+        else f"− “{before}”"
+    )
+    return f"{what}  {change.reason}" + (f" ({change.rule.number})" if change.rule else "")
+
+
+def _question(question: Question) -> str:
+    values = "|".join(option.value for option in question.options) or "NUMBER"
+    return f"{question.prompt}  --answer {question.key}={values}"

@@ -1,0 +1,54 @@
+"""Whether a statement describes a whole book, an imperfect copy, or a part of a larger one."""
+
+from typing import Any
+
+from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.syntax import Sequence, Statement
+
+
+def describe_completeness(statement: Statement, facts: dict[str, Any]) -> None:
+    head = statement.head
+    text = [sequence for sequence in statement.sequences if not sequence.plates]
+    apart = statement.fragment = bool(statement.prefixes) and _numbered_apart(statement, text)
+    one_paging = not (head and statement.semicolons)
+    if text and text[-1].incomplete and one_paging:
+        if statement.incomplete and not apart and text[-1].term in statement.prefixes:
+            for sequence in text:
+                sequence.open_start = sequence.term is text[-1].term
+                sequence.incomplete |= sequence.open_start
+            return
+        text[-1].incomplete = False
+        facts["incomplete"] = "both ends" if apart and statement.incomplete else "end"
+    elif (head and head.incomplete) or (statement.incomplete and not _any_incomplete(statement)):
+        facts["incomplete"] = "end"
+    facts["fragment"] = apart and facts.get("incomplete") != "both ends"
+    for term in statement.prefixes:
+        start, end = term.start, statement.word_end(term)
+        if not apart:
+            statement.log.change("term-first", start, end, "")
+        elif term.text != v.SINGULAR[term.meaning]:
+            statement.log.change("abbreviation", start, end, term.meaning)
+
+
+def _any_incomplete(statement: Statement) -> bool:
+    return any(sequence.incomplete for sequence in statement.sequences)
+
+
+def _numbered_apart(statement: Statement, text: list[Sequence]) -> bool:
+    """Whether a term at the start marks a part of a larger sequence, or is only an older habit."""
+    term = statement.opening
+    if term is None or not text:
+        return False
+    if statement.formula:
+        return text[0].first is not None and text[0].first.value > 1 and not text[0].first.bracket
+    # After `Pp.`, a range behind preliminaries is just the book's own paging.
+    older = term.text.lower() in ("pp", "ff")
+    for sequence in text[:1] if older else text:
+        number = sequence.first or sequence.last
+        if number is None or (number.bracket and sequence.last and sequence.last.bracket):
+            continue
+        if term.text in (term.meaning, v.SINGULAR[term.meaning]):
+            return True
+        ranged = sequence.first is not None or (sequence.named and not older)
+        return ranged and number.value > 1 and not (older and number.bracket)
+    return False
