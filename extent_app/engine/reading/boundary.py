@@ -1,5 +1,7 @@
 """Where the extent ends and the rest of a physical description begins."""
 
+from itertools import pairwise
+
 from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.tokens import Token
 
@@ -54,7 +56,7 @@ def _rest_start(tokens: list[Token], index: int, depth: int) -> int | None:
     else:
         # With no count, `maps` says what the illustrations are, not that they are plates.
         bare = not depth and before.kind not in _COUNTING and before.kind != v.DETAIL
-        begins = bare and not _plates_follow(tokens, index)
+        begins = bare and not _extent_goes_on(tokens, index)
     return index if begins else None
 
 
@@ -68,12 +70,14 @@ def _is_paging(tokens: list[Token]) -> bool:
     )
 
 
-def _plates_follow(tokens: list[Token], index: int) -> bool:
+def _extent_goes_on(tokens: list[Token], index: int) -> bool:
     """In `381 p., ill., plates` the extent is not over."""
-    for token in tokens[index : index + _LOOK_AHEAD]:
+    for before, token in pairwise(tokens[index : index + _LOOK_AHEAD]):
         if token.kind in (":", ";", "("):
             break
-        if token.meaning == "plates":
+        if token.meaning == "plates" or (
+            before.kind == v.NUMBER and token.meaning in ("pages", "leaves")
+        ):
             return True
     return False
 

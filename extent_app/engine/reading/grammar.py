@@ -1,16 +1,19 @@
 """The grammar of an extent statement, and the parser's main loop.
 
-    statement  = [head] { "," | ";" | sequence | term | aside | folding | summary | "(" | ")" }
-    head       = [count] ["+"] ["folded"] carrier ["in" count [carrier | parts]]    heads.py
-               | count parts ["in" count carrier]  |  volume number {("," | "-") number}
-    sequence   = ["ca."] number [correction] ["-" number] {"+" | "?" | "sic"}       sequences.py
-                 [correction]
+    statement  = [head] {"," | ";" | sequence | term | aside | folding | summary | "(" | ")"}
+    head       = [count] ["+"] ["folded"] carrier ["in" count [carrier | parts]]
+               | count parts ["in" count carrier]
+               | volume number {("," | "-") number}
+    sequence   = ["ca."] number [[correction] "-" number] {"+" | "?" | "sic"} [correction]
     correction = [","] ["("] ("i.e." | "that is") number ["-" number] [")"]
-    number     = arabic | roman | marked (*49, 51bis) | letters, each in square brackets or not
+    number     = arabic | roman | marked (*49) | letter, each in square brackets or not
     term       = {adjective} (unit ["of" {adjective} (plates | picture)] | plates | picture)
-    adjective  = "folded" | "double" | "numbered" | "unnumbered" | detail         phrases.py
-    folding    = [number | "some"] "folded"                                         asides.py
-    aside      = "(" {folding | summary | "incomplete" | words of detail} ")"
+    adjective  = "folded" | "double" | "numbered" | "unnumbered" | detail
+    folding    = [number | "some"] "folded"
+    aside      = "(" (folding | summary | "incomplete" | words of detail) ")"
+
+The words are in vocabulary.py. The rules are in heads.py, sequences.py, corrections.py,
+numbers.py, phrases.py and asides.py.
 
 A term belongs to the sequences that wait for one, or else to those that follow it. Square
 brackets are paired by the tokenizer, and parentheses only say what lies outside a set's paging,
@@ -24,7 +27,7 @@ from extent_app.engine.reading.corrections import parse_late_correction
 from extent_app.engine.reading.heads import parse_head
 from extent_app.engine.reading.phrases import TERM_STARTS
 from extent_app.engine.reading.sequences import (
-    mark_incomplete,
+    parse_plus,
     parse_sequence,
     starts_lettered_range,
 )
@@ -70,6 +73,6 @@ def _parse_other(statement: Statement, kind: str) -> None:
     elif kind == v.AND and statement.kind(1) in (v.PLATES, v.FOLDED):
         statement.at += 1
     elif kind == "+" and statement.sequences:
-        mark_incomplete(statement, statement.sequences[-1])
+        parse_plus(statement, statement.sequences[-1])
     else:
         statement.skip()

@@ -155,7 +155,7 @@ def _parse_marks(statement: Statement, sequence: Sequence) -> None:
     while True:
         token = statement.tokens[statement.at]
         if token.kind == "+":
-            mark_incomplete(statement, sequence)
+            parse_plus(statement, sequence)
         elif token.kind == "?" and not (sequence.first or sequence.corrected_last):
             sequence.approximate = True
             words = statement.log.quote(sequence.start, statement.bracket_end(token))
@@ -175,11 +175,16 @@ def _parse_marks(statement: Statement, sequence: Sequence) -> None:
             return
 
 
-def mark_incomplete(statement: Statement, sequence: Sequence) -> None:
-    plus = statement.tokens[statement.at]
+def parse_plus(statement: Statement, sequence: Sequence) -> None:
+    """`178+ p.` lacks its end, while `xii + 240 p.` only adds one sequence to another."""
+    plus, text = statement.tokens[statement.at], statement.text
     statement.at += 1
-    sequence.incomplete = True
-    statement.log.change("incomplete-form", plus.start, plus.end, "(incomplete)")
+    evenly_spaced = (text[plus.start - 1] == " ") == (text[plus.end : plus.end + 1] == " ")
+    if statement.kind() == v.NUMBER and evenly_spaced and not plus.bracket:
+        statement.log.change("punctuation", plus.start, plus.end, ",")
+    else:
+        sequence.incomplete = True
+        statement.log.change("incomplete-form", plus.start, plus.end, "(incomplete)")
 
 
 def _ends_well(statement: Statement, sequence: Sequence) -> bool:

@@ -14,7 +14,7 @@ class Token(Struct, gc=False):
     text: str
     start: int
     end: int
-    # A word's meaning, or a number's kind of numerals: arabic, roman or marked (`*49`, `51bis`).
+    # A word's meaning, or a number's kind of numerals: arabic, roman or marked (`*49`).
     meaning: str = ""
     value: int = 0
     # Where the square bracket around it opens, plus one. Nought outside brackets.

@@ -81,6 +81,7 @@ def written(text, **options):
         ("c. 300 p.", "approximately 300 pages"),
         # Older practice
         ("Pp. xii, 240", "xii, 240 pages"),
+        ("xii + 240 + [4] pp.", "xii, 240, [4] pages"),
         ("Pp.[6],9-820", "[6], 9-820 pages"),
         ("Ff. [8], 1-209", "[8], 209 leaves"),
         ("pp. 16, 4 plates", "16 pages, 4 leaves of plates"),
@@ -145,6 +146,7 @@ def test_the_rest_is_kept_apart(extent, rest):
         ("108 leaves, 57 foled leaves of plates", ["57 foled"]),
         ("240 p., 12 p. of ads", ["12 p. of ads"]),
         ("78 pp. [48 leaves]", ["48 leaves"]),
+        ("24 p., map, 16 p.", ["map"]),
         ("381 p., ill., plates", ["ill."]),
         ("2 v. (v.1 [12], 96 p.)", ["v.1"]),
         ("p. 715-720 [i.e. 717-722]", ["[i.e. 717-722]"]),
