@@ -50,7 +50,9 @@ def migrate() -> None:
     try:
         call_command("migrate", interactive=False, verbosity=0)
     except Error as error:
-        raise SetupError(f"Cannot migrate the database: {cause(error)}") from error
+        # Django wraps the first error of all, which is the usual one, in words of its own.
+        inner = error.__context__ if isinstance(error.__context__, Error) else error
+        raise SetupError(f"Cannot migrate the database: {cause(inner)}") from error
 
 
 def build(migrations: Migrations) -> None:

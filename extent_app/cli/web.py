@@ -5,6 +5,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.urls import reverse
 from waitress.channel import HTTPChannel
 from waitress.server import BaseWSGIServer, create_server
 from waitress.task import ErrorTask
@@ -15,6 +16,8 @@ from extent_app.site import environment, errors
 
 
 def create(listener: socket.socket) -> BaseWSGIServer:
+    # Imports every view now, so that a broken install fails here and not at the first request.
+    reverse("healthz")
     server = create_server(
         get_wsgi_application(),
         sockets=[listener],

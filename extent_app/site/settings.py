@@ -71,6 +71,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "extent_app.accounts.context.institution",
+                "extent_app.drafts.review.context.review_count",
             ],
         },
     }

@@ -4,12 +4,18 @@ from contextlib import contextmanager
 
 import psycopg
 import pytest
+from django.apps import apps
 
 from extent_app.cli.database import embedded
 from tests.cli.processes import empty_database, installation
 from tests.cli.test_serve import MANAGE, one_line
 
-KINDS = ["accounts_user"]
+KINDS = {"User", "Institution", "Draft", "Revision", "Comment", "Example"}
+NEW_DRAFT = (
+    "from extent_app.accounts.models import User;"
+    "from extent_app.drafts.services import create_draft;"
+    "create_draft(author=User.objects.create_user('writer-{}'))"
+)
 AWKWARD = "Tab\there, line\nbreak, back\\slash, \\N, \\., “quotes” and χ²"
 
 
@@ -35,6 +41,7 @@ def backup():
     with installation() as extent, embedded(extent.home) as cluster:
         server = extent.serve("--demo", "--no-worker")
         execute(cluster.url, "UPDATE accounts_user SET name = %s WHERE role = 'admin'", AWKWARD)
+        assert extent.run("shell", "-c", NEW_DRAFT.format(1), command=MANAGE).returncode == 0
         assert extent.run("backup").returncode == 0
         server.stop()
         (path,) = extent.scratch.glob("*.zip")
@@ -57,8 +64,8 @@ def altered(path, copy, member, change):
 
 def test_everything_comes_back_in_an_external_database_and_from_there(backup, postgres_url):
     path, held = backup
-    for kind in KINDS:
-        assert held[kind], kind
+    for model in apps.get_models():
+        assert model.__name__ not in KINDS or held[model._meta.db_table], model
     with external(postgres_url) as (extent, url), installation() as second:
         assert "nothing to back up" in one_line(extent.run("backup"))
         assert extent.run("restore", path).returncode == 0
@@ -70,8 +77,7 @@ def test_everything_comes_back_in_an_external_database_and_from_there(backup, po
             assert contents(cluster.url) == held
 
         # New rows are numbered after the restored ones.
-        code = "from extent_app.accounts.models import User; User.objects.create_user('new')"
-        assert extent.run("shell", "-c", code, command=MANAGE).returncode == 0
+        assert extent.run("shell", "-c", NEW_DRAFT.format(2), command=MANAGE).returncode == 0
 
 
 def test_restore_replaces_only_when_asked_and_wholly_or_not_at_all(backup, postgres_url):
