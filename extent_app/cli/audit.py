@@ -17,23 +17,30 @@ from extent_app.cli.audit_io import Progress, input_file, output_file
 from extent_app.cli.report import printable
 from extent_app.cli.text_io import complain, use_utf8
 from extent_app.engine import STANDARDS
+ import SOURCES
 
 # An audit makes many short-lived objects, and collecting them early takes a tenth of its time.
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    known = ", ".join(STANDARDS)
     parser.add_argument("file", metavar="FILE", help="MARC, a spreadsheet or lines; - for stdin")
     parser.add_argument("--json", action="store_true", help="print one JSON line a statement")
     parser.add_argument("--column", help="the statements' column: its header, letter or number")
-    for flag, name, default, purpose in (
-        ("--from", "source", None, f"the code of records that declare none: {known}"),
-        ("--standard", "standard", "dcrmr", "the standard to write in (default: dcrmr)"),
-    ):
-        parser.add_argument(
-            flag, dest=name, default=default, choices=list(STANDARDS), metavar="S", help=purpose
-        )
+    parser.add_argument(
+        "--from",
+        dest="source",
+        choices=SOURCES,
+        metavar="S",
+        help=f"the standard of records that declare none: {', '.join(SOURCES)}",
+    )
+    parser.add_argument(
+        "--standard",
+        default="dcrmr",
+        choices=list(STANDARDS),
+        metavar="S",
+        help="the standard to write in (default: dcrmr)",
+    )
     parser.add_argument("--report", type=Path, metavar="F", help="write a .csv or .xlsx report")
     parser.add_argument(
         "--convert",

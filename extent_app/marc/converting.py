@@ -91,7 +91,7 @@ def _result(outcome: Outcome) -> Result:
     """With the notes that the new statement needs, and the Signatures note left alone."""
     assert outcome.check
     result = outcome.check.result
-    notes = (note for note in result.notes if note.required and note.key != "signatures")
+    notes = (note for note in result.notes if note.included and note.key != "signatures")
     return replace(result, notes=tuple(notes))
 
 

@@ -42,9 +42,10 @@ def test_a_person_sees_what_needs_a_look_and_the_sum(catalog, capsys):
 
 
 def test_from_and_standard(catalog, capsys):
-    audit(catalog, "--json", "--from", "aacr2", "--standard", "aacr2")
+    audit(catalog, "--json", "--from", "aacr2", "--standard", "dcrmr")
     line = json.loads(capsys.readouterr().out.splitlines()[1])
-    assert (line["judged_by"], line["statement"], line["findings"]) == ("aacr2", "15 p.", [])
+    assert (line["judged_by"], line["standard"]) == ("aacr2", "dcrmr")
+    assert {finding["severity"] for finding in line["findings"]} == {"advice"}
 
 
 def test_a_damaged_record_is_an_error(catalog, capsys):

@@ -71,6 +71,11 @@ def test_a_required_note_is_added_or_the_row_is_left():
     assert (copy, change.action) == (b"16+ p.\n", "left")
 
 
+def test_plates_that_leave_the_statement_are_not_lost():
+    copy, _ = converted(saved([book("b1", "$a2 v., [4] leaves of plates")], "mrk"))
+    assert b"plates" in copy
+
+
 def test_a_workbook_keeps_its_other_cells_sheets_and_styles():
     given = load_workbook(io.BytesIO(workbook([["Extent", "Sum"], ["8p.", "=1+1"]], [["Notes"]])))
     given.active["A2"].font = Font(bold=True)
