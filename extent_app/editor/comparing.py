@@ -21,7 +21,7 @@ class Comparison(NamedTuple):
 def compare(description: Description, standard: str) -> list[Comparison]:
     base = compose(description, standard)
     written: defaultdict[str, set[str]] = defaultdict(set)
-    for piece in all_pieces(base):
+    for piece in _whole_line(base):
         written[piece.text].update(piece.runs)
     known = {finding.code for finding in base.findings}
 
@@ -35,7 +35,7 @@ def compare(description: Description, standard: str) -> list[Comparison]:
     table = []
     for name in dict.fromkeys((standard, *STANDARDS)):
         result = base if name == standard else compose(description, name)
-        pieces = [(piece, result is not base and differs(piece)) for piece in all_pieces(result)]
+        pieces = [(piece, result is not base and differs(piece)) for piece in _whole_line(result)]
         by_rules: dict[tuple[Rule, ...], Piece] = {}
         for piece, other in pieces:
             if other:
@@ -54,5 +54,5 @@ def compare(description: Description, standard: str) -> list[Comparison]:
     return table
 
 
-def all_pieces(result: Result) -> tuple[Piece, ...]:
-    return result.pieces
+def _whole_line(result: Result) -> tuple[Piece, ...]:
+    return (*result.pieces, *result.further)

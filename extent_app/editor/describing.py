@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from extent_app.editor.answers import Answers, applies
 from extent_app.editor.form.kinds import BadAnswerError
 from extent_app.editor.form.parts import Form
+from extent_app.editor.form.physical import PHYSICAL
 from extent_app.editor.form.rows import PLATE, SEQUENCE
 from extent_app.editor.form.steps import BOOK
 from extent_app.engine import (
@@ -38,7 +39,7 @@ class Entry:
         # Written without the bad answer, the statement would look sound and be wrong.
         faulty = {problem.runs for problem in self.problems}
         rest = (f for f in result.findings if not (f.severity == "error" and f.runs in faulty))
-        return replace(result, statement=None, findings=(*self.problems, *rest))
+        return replace(result, statement=None, line=None, findings=(*self.problems, *rest))
 
 
 def describe(answers: Answers) -> Entry:
@@ -53,6 +54,8 @@ def describe(answers: Answers) -> Entry:
         facts["open"] = True
     if facts.get("issued") == "through" and not answers.values.get("count", "").strip():
         problems.append(_problem(answers, "count", "Enter how many volumes the set has."))
+    for key in [key for key in facts if key.startswith(PHYSICAL)]:
+        facts.setdefault("physical", {})[key.removeprefix(PHYSICAL)] = facts.pop(key)
     try:
         description = load_description(_facts_only(BOOK, facts))
     except DescriptionError as error:
@@ -86,7 +89,9 @@ def is_untouched(form: Form, row: Answers) -> bool:
     )
 
 
-def _read(form: Form, row: Answers, book: Answers, problems: list[Finding]) -> dict[str, Any]:
+def _read(
+    form: Form, row: Answers, book: Answers, problems: list[Finding], name: str = ""
+) -> dict[str, Any]:
     facts: dict[str, Any] = {"id": row.id} if row.id else {}
     for key, typed in row.values.items():
         question = form.questions[key]
@@ -96,13 +101,16 @@ def _read(form: Form, row: Answers, book: Answers, problems: list[Finding]) -> d
             try:
                 facts[key] = question.read(typed)
             except BadAnswerError as error:
-                problems.append(_problem(row, key, str(error)))
+                told = str(error)
+                message = f"{name}: {told[0].lower()}{told[1:]}" if name else told
+                problems.append(_problem(row, key, message))
     for key, children in row.rows.items():
         rows = form.lists[key]
         if applies(rows.when, form, row, book):
+            noun = f"{name}, {rows.noun.lower()}" if name else rows.noun
             facts[key] = [
-                _facts_only(rows.form, _read(rows.form, child, book, problems))
-                for child in children
+                _facts_only(rows.form, _read(rows.form, child, book, problems, f"{noun} {number}"))
+                for number, child in enumerate(children, 1)
                 if not is_untouched(rows.form, child)
             ]
     return facts

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from extent_app.editor.answers import Answers, applies
 from extent_app.editor.form.parts import Form, Option, Question, Rows, When
+from extent_app.editor.form.physical import PHYSICAL
 
 # rows.js puts a fresh id in its place.
 TEMPLATE_ID = "__row__"
@@ -95,6 +96,12 @@ class Row:
     @cached_property
     def lists(self) -> dict[str, RowList]:
         return {key: RowList(rows, self) for key, rows in self.form.lists.items()}
+
+    @cached_property
+    def physical(self) -> dict[str, Field | RowList]:
+        """By their short keys, since a template cannot spell the long ones."""
+        parts = self.ask | self.lists
+        return {k.removeprefix(PHYSICAL): v for k, v in parts.items() if k.startswith(PHYSICAL)}
 
     @property
     def rare(self) -> tuple[Field, ...]:

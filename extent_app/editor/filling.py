@@ -6,6 +6,7 @@ from typing import Any
 from extent_app.editor.answers import Answers, new_id, new_row
 from extent_app.editor.describing import has_incomplete_part
 from extent_app.editor.form.parts import Form
+from extent_app.editor.form.physical import PHYSICAL
 from extent_app.editor.form.rows import PLATE, SEQUENCE
 from extent_app.editor.form.steps import BOOK, CARRIER
 from extent_app.engine import Description, dump_description
@@ -14,6 +15,7 @@ from extent_app.engine import Description, dump_description
 def fill(description: Description, **item: str) -> Answers:
     """Fill in the form. `item` gives any of title, shelfmark, record_number and standard."""
     facts: dict[str, Any] = dump_description(description) | item
+    facts |= {PHYSICAL + key: fact for key, fact in facts.get("physical", {}).items()}
     if description.carrier not in CARRIER.labels:
         facts |= {"carrier": "other", "other_carrier": description.carrier}
     if description.incomplete:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from extent_app.editor.answers import Answers
 from extent_app.editor.filling import fill
+from extent_app.editor.form.physical import PHYSICAL_STEP
 from extent_app.engine.reading import Check, Reading
 
 # A field that answers one of a reading's questions starts so.
@@ -38,6 +39,8 @@ def overlay(answers: Answers, check: Check, *, formula: bool) -> Answers:
     """`answers`, with what was read in place of what they said of the same things."""
     read = answers_from_check(check, standard=answers.values.get("standard", "dcrmr"))
     replaced = {"sequences", "quick"} if formula and not answers.rows.get("units") else set(STATED)
+    if check.description.physical:
+        replaced |= {part.key for part in PHYSICAL_STEP.parts}
     # A four-page sheet is written as a volume is.
     if answers.values.get("carrier") == "bifolium":
         replaced.discard("carrier")

@@ -23,7 +23,7 @@ STEP_OF = {
 class Editor:
     def __init__(self, page):
         self.page = page
-        self.statement = page.locator("#preview .statement")
+        self.statement = page.locator("#preview .statement-card .statement")
         self.rows = page.locator(".run:visible")
 
     def start(self):

@@ -8,11 +8,13 @@ from django.utils.http import urlencode
 
 from extent_app.editor.answers import posted_answers
 from extent_app.editor.describing import describe
+from extent_app.editor.form.physical import ACCOMPANYING, ILLUSTRATION
 from extent_app.editor.form.rows import NOTE, PLATE, SEQUENCE, VOLUME
 from extent_app.editor.form.steps import BOOK, STEPS
 from extent_app.editor.pages import form_context
 from extent_app.editor.summary import summarize
 from extent_app.engine import Description, NoteEdit, Run, Unit, compose, load_description
+from extent_app.engine.physical import Accompanying, Illustration, Physical
 from extent_app.engine.standards.dcrmr import JUDGMENT_RULES
 from tests.cases import DCRMR_CASES
 from tests.forms import answers_for, form_data
@@ -46,10 +48,13 @@ def test_a_description_survives_being_filled_in_and_posted(case):
         (Run, [SEQUENCE, PLATE], {"id"}),
         (Unit, [VOLUME], {"id"}),
         (NoteEdit, [NOTE], {"id"}),
+        (Physical, [BOOK], set()),
+        (Illustration, [ILLUSTRATION], {"id"}),
+        (Accompanying, [ACCOMPANYING], {"id"}),
     ],
 )
 def test_every_fact_has_a_question(struct, forms, not_asked):
-    asked = {part.key.split("-")[0] for form in forms for part in form.parts}
+    asked = {key for form in forms for part in form.parts for key in part.key.split("-")}
     assert set(struct.__struct_fields__) - asked == not_asked
 
 
@@ -84,8 +89,8 @@ def test_a_count_is_read_as_people_type_it(typed, statement):
         ("folded", "2,4", "whole number"),
         ("folded", "9" * 5000, "no higher than 99,999"),
         ("misnumbered", "57 75", "57 as 75"),
-        ("content", "maps", "Choose one"),
-        ("first", "i" * 41, "Shorten this to 40"),
+        ("content", "maps", "Sequence 1: choose one"),
+        ("first", "i" * 41, "shorten this to 40"),
     ],
 )
 def test_a_bad_answer_is_named_and_withholds_the_statement(key, typed, message):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from extent_app.engine.limits import MAX_NUMBER, MAX_STATEMENT, MAX_UNITS
@@ -27,7 +28,7 @@ def text(limit: int) -> Kind:
     return Kind(read)
 
 
-def number(limit: int) -> Kind:
+def number(limit: int, least: int = 0) -> Kind:
     def read(typed: str) -> int:
         # Catalogers bracket a count by habit, and group thousands.
         digits = re.sub(r",(?=\d{3}\b)", "", typed.strip("[] "))
@@ -35,6 +36,8 @@ def number(limit: int) -> Kind:
             raise BadAnswerError("Enter a whole number in figures, such as 4.")
         if len(digits) > 20 or int(digits) > limit:
             raise BadAnswerError(f"Enter a number no higher than {limit:,}.")
+        if int(digits) < least:
+            raise BadAnswerError(f"Enter {least} or more, or leave it blank.")
         return int(digits)
 
     return Kind(read)
@@ -48,6 +51,7 @@ def flag(meaning: bool) -> Kind:
 WORDS = text(MAX_STATEMENT)
 NUMERAL = text(40)
 NUMBER = number(MAX_NUMBER)
+COUNT = number(MAX_NUMBER, least=1)
 UNIT_COUNT = number(MAX_UNITS)
 YES_OR_NO = Kind(lambda typed: typed == "yes", lambda fact: "yes" if fact else "no")
 
@@ -90,6 +94,19 @@ def _read_aggregated(typed: str) -> list[dict[str, object]]:
     return contents
 
 
+def _read_length(typed: str) -> float:
+    """Centimeters, unless it says otherwise, as millimeters."""
+    found = re.fullmatch(r"(\d{1,6}(?:[.,]\d{0,20})?) *(cm|mm)?\.?", typed.lower())
+    if not found:
+        raise BadAnswerError("Enter centimeters in figures, such as 20.4.")
+    length = Decimal(found[1].replace(",", ".")) * (1 if found[2] == "mm" else 10)
+    if not 0 < length <= MAX_NUMBER:
+        raise BadAnswerError(f"Enter a length above 0 and up to {MAX_NUMBER // 10:,} cm.")
+    return int(length) if length == int(length) else float(length)
+
+
+LENGTH = Kind(_read_length, lambda length: f"{(Decimal(str(length)) / 10).normalize():f}")
+TERMS = Kind(lambda typed: _lines(typed.replace(",", "\n")), ", ".join)
 FOLDED = Kind(_read_folded)
 ACTUAL = Kind(_read_actual)
 LINES = Kind(_lines, "\n".join)

@@ -30,6 +30,8 @@ class Question:
     control: Control = "text"
     kind: Kind = WORDS
     options: tuple[Option, ...] = ()
+    # Offered while typing, where one's own words will do as well.
+    suggestions: tuple[str, ...] = ()
     hint: str = ""
     default: str = ""
     when: When = field(default_factory=dict)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from extent_app.editor.form import kinds
 from extent_app.editor.form.parts import Form, Option, Question, Rows, Step, checkbox, options
+from extent_app.editor.form.physical import PHYSICAL_STEP
 from extent_app.editor.form.rows import NOTE, PLATES, SEQUENCES, VOLUME, asked_by
 from extent_app.engine import STANDARDS
 
@@ -258,7 +259,7 @@ VOLUMES = Step(
     ),
 )
 
-STEPS = (ITEM, PAGINATION, PLATES_STEP, COMPLETENESS, VOLUMES)
+STEPS = (ITEM, PAGINATION, PLATES_STEP, COMPLETENESS, VOLUMES, PHYSICAL_STEP)
 NOTES = Rows("notes", "Note", NOTE)
 QUICK = Question(
     "quick",

@@ -51,8 +51,9 @@ def draw(description: Description, uid: str = "") -> str:
         f"{_box(kind, uid, 0, 0, 12, 12)}</svg>{LEGEND.get(kind, kind)}</span>"
         for kind in kinds
     )
+    height = BOTTOM + (19 if gatherings else 3)
     return (
-        f'<figure class="picture"><svg viewBox="-2 0 {WIDTH + 4} {BOTTOM + (19 if gatherings else 3)}"'
+        f'<figure class="picture"><svg viewBox="-2 0 {WIDTH + 4} {height}"'
         f' role="img" aria-label="The leaves in order: {escape(told)}."><defs>{patterns}</defs>'
         + "".join(_shape(part, uid, *place) for part, place in zip(parts, places, strict=True))
         + (_gathering_marks(gatherings, parts, places) if gatherings else "")
@@ -98,7 +99,8 @@ def _places(parts: list[Stretch]) -> Iterator[tuple[float, float]]:
 
 def _box(kind: str, uid: str, left: float, top: float, width: float, height: float) -> str:
     fill = f' fill="url(#{uid}hatch-{kind})"' if kind in HATCHING else ""
-    return f'<rect class="{kind}" x="{left:.1f}" y="{top}" width="{width:.1f}" height="{height}"{fill}/>'
+    place = f'x="{left:.1f}" y="{top}" width="{width:.1f}" height="{height}"'
+    return f'<rect class="{kind}" {place}{fill}/>'
 
 
 def _shape(part: Stretch, uid: str, left: float, width: float) -> str:

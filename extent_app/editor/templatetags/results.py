@@ -23,9 +23,10 @@ def picture(description: Description, uid: str = "") -> SafeString:
 
 
 @register.simple_tag
-def pieces(result: Result, uid: str = "") -> SafeString:
-    """The statement. Its text content is the statement exactly, so that it can be copied."""
+def pieces(result: Result, uid: str = "", further: bool = False) -> SafeString:
+    """The statement, or what follows it. The text content is exact, so that it can be copied."""
     uid = escape(str(uid))
+    shown = enumerate(result.further, len(result.pieces)) if further else enumerate(result.pieces)
     return SafeString(
         "".join(
             escape(piece.text)
@@ -33,7 +34,7 @@ def pieces(result: Result, uid: str = "") -> SafeString:
             else f'<span class="piece is-{piece.kind}" id="{uid}piece-{index}" tabindex="0" '
             f'data-piece="{index}" data-runs="{escape(" ".join(piece.runs))}" '
             f'aria-describedby="{uid}reason-{index}">{escape(piece.text)}</span>'
-            for index, piece in enumerate(result.pieces)
+            for index, piece in shown
         )
     )
 
@@ -47,7 +48,7 @@ def reasons(result: Result, uid: str = "") -> SafeString:
             f'<div class="reason" id="{uid}reason-{index}" data-reason="{index}" hidden>'
             f'<p><b class="biblio">{escape(piece.text)}</b> {escape(piece.reason)}</p>'
             f"{''.join(map(_rule_line, piece.rules))}</div>"
-            for index, piece in enumerate(result.pieces)
+            for index, piece in enumerate((*result.pieces, *result.further))
             if piece.kind != "joint"
         )
     )
@@ -84,7 +85,7 @@ def standard_title(name: str) -> str:
 @register.filter
 def is_blank(result: Result) -> bool:
     """Whether nothing has been said yet, so that there is nothing to show or to find fault with."""
-    return all(piece.kind == "gap" and not piece.runs for piece in result.pieces)
+    return not result.further and all(p.kind == "gap" and not p.runs for p in result.pieces)
 
 
 @register.filter

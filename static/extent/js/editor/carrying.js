@@ -31,6 +31,7 @@ form.addEventListener(
   ({ target }) => {
     if (target.name === "issued") carryRows(target.value === "by volume");
     if (target.name === "carrier") suggestUnit(target.value);
+    if (target.closest(".measures")) setAnswer("physical-rounded", "");
   },
   true,
 );

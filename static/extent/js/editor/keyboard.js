@@ -73,7 +73,8 @@ form.addEventListener("keydown", (event) => {
 document.addEventListener("keydown", (event) => {
   if (!withModifier(event) || event.shiftKey || document.querySelector("dialog[open]")) return;
   const row = event.target.closest(".row");
-  const step = stepLinks()[digit(event) - 1];
+  const numbered = stepLinks().filter((link) => !("optional" in link.dataset));
+  const step = event.code === "KeyI" ? stepLinks().find((link) => !numbered.includes(link)) : numbered[digit(event) - 1];
   if (step) go(step.dataset.go);
   else if (event.code === "KeyZ") undoRemoval();
   else if (row && ROW_KEYS[event.code]) ROW_KEYS[event.code](row);

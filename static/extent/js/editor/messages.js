@@ -4,13 +4,15 @@ import { preview, settled } from "./preview.js";
 import { guardLeaving, reveal, section } from "./steps.js";
 
 const summary = document.getElementById("error-summary");
+const ROW_NAME = /^[^:]*\b(sequence|plates|row|illustrations|material) \d+: /i;
 // The row or field being typed in, unless it already showed an error.
 let typingIn = null;
 
 function findings() {
   return [...preview.querySelectorAll(".finding")].map((item) => {
     const rowId = item.dataset.runs.split(" ")[0];
-    const name = item.dataset.key && (rowId ? `${rowId}.${item.dataset.key}` : item.dataset.key);
+    const { key } = item.dataset;
+    const name = key && (rowId ? `${rowId}.${key.split(".").at(-1)}` : key.replace(".", "-"));
     const inputs = name ? controls(name).filter((control) => control.matches(CONTROLS)) : [];
     const holder = rowById(rowId) ?? inputs[0]?.closest(".field");
     const text = item.querySelector("[data-message]").textContent;
@@ -35,7 +37,10 @@ function showMessages() {
     const held = Boolean(holder) && holder === typingIn && severity === "error";
     item.classList.toggle("held", held);
     if (!holder || held || severity === "advice") return;
-    const message = Object.assign(document.createElement("p"), { id: `finding-${index}`, textContent: text });
+    const message = Object.assign(document.createElement("p"), { id: `finding-${index}` });
+    // At its row, a message need not say which row.
+    const rest = holder.dataset.row ? text.replace(ROW_NAME, "") : text;
+    message.textContent = rest[0].toUpperCase() + rest.slice(1);
     message.className = severity === "error" ? "field-error" : "field-warning";
     message.dataset.finding = severity;
     (holder.querySelector(":scope > .row-messages") ?? holder).append(message);
@@ -60,10 +65,8 @@ async function mayLeave() {
   const errors = errorsInStep();
   if (!errors.length) return true;
   summary.querySelector("ul").replaceChildren(
-    ...errors.map(({ name, rowId, holder, text }) => {
-      const noun = holder.parentElement.dataset.noun;
-      const where = noun ? `${noun} ${holder.querySelector("[data-number]").textContent}: ` : "";
-      const link = Object.assign(document.createElement("button"), { type: "button", className: "link", textContent: where + text });
+    ...errors.map(({ name, rowId, text }) => {
+      const link = Object.assign(document.createElement("button"), { type: "button", className: "link", textContent: text });
       link.addEventListener("click", () => reveal(name, rowId));
       const item = document.createElement("li");
       item.append(link);
