@@ -1,0 +1,53 @@
+"""A throwaway Extent on loopback, for the benchmarks that need one."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from extent_app.cli import database
+
+
+@contextmanager
+def scratch_database() -> Iterator[None]:
+    """Django, set up on a new embedded database that is removed afterwards."""
+    with tempfile.TemporaryDirectory(prefix="extent-bench-") as folder:
+        for name in ("DATABASE_URL", "EXTENT_URL", "EXTENT_DEBUG", "EMAIL_URL"):
+            os.environ.pop(name, None)
+        os.environ["EXTENT_DATA_DIR"] = folder
+        with database.connected():
+            from django.core.management import call_command
+
+            call_command("migrate", verbosity=0)
+            yield
+
+
+@contextmanager
+def server() -> Iterator[str]:
+    """`extent serve` on the scratch database. Yields its address."""
+    command = [sys.executable, "-m", "extent_app.cli", "serve", "--port", "0", "--no-worker"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            assert process.stdout
+            address = re.search(r"http://[\d.:]+", process.stdout.readline())
+            if not address:
+                raise SystemExit("The server did not start.")
+            yield address[0]
+        finally:
+            process.terminate()
+
+
+def sign_in(username: str) -> dict[str, str]:
+    """The cookies of a cataloger who has signed in."""
+    from django.test import Client
+    from django.utils.crypto import get_random_string
+
+    from extent_app.accounts.models import User
+
+    user = User.objects.filter(username=username).first() or User.objects.create_user(username)
+    client = Client()
+    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+    return {"sessionid": client.cookies["sessionid"].value, "csrftoken": get_random_string(32)}
