@@ -17,7 +17,7 @@ from extent_app.cli.audit_io import Progress, input_file, output_file
 from extent_app.cli.report import printable
 from extent_app.cli.text_io import complain, use_utf8
 from extent_app.engine import STANDARDS
- import SOURCES
+from extent_app.engine.reading import SOURCES
 
 # An audit makes many short-lived objects, and collecting them early takes a tenth of its time.
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000

@@ -6,8 +6,8 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from extent_app.engine import Finding, Result, result_json
-from extent_app.engine.reading import Check, check_json
+from extent_app.engine import Finding
+from extent_app.engine.reading import Check, check, check_json
 from extent_app.marc.scope import SetAside
 
 DAMAGED = "damaged-record"
@@ -82,14 +82,5 @@ def outcome_json(outcome: Outcome, standard: str) -> dict[str, Any]:
 
 def _unchecked(outcome: Outcome, standard: str) -> dict[str, Any]:
     """The keys of a check, so that every line has the same."""
-    return {
-        "input": outcome.input,
-        "read": "none",
-        **result_json(Result(standard=standard, statement=None, findings=outcome.findings)),
-        "description": None,
-        "signatures": {"leaves": None, "agrees": None},
-        "rest": "",
-        "unread": [],
-        "changes": [],
-        "questions": [],
-    }
+    nothing = replace(check("", standard=standard), findings=outcome.findings)
+    return {**check_json(nothing), "input": outcome.input}
