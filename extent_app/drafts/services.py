@@ -47,7 +47,7 @@ def duplicate_draft(*, answers: Answers, author: User) -> Draft:
 
 
 @transaction.atomic
-def delete_draft(*, draft_id: int, by: User) -> None:
+def delete_draft(*, draft_id: int, by: User) -> Draft:
     draft = lock_kept(draft_id, by)
     if draft.approved_id:
         raise RefusedError(f"“{draft}” has been approved, so it cannot be deleted.")
@@ -57,6 +57,7 @@ def delete_draft(*, draft_id: int, by: User) -> None:
         draft.deleted_at = timezone.now()
         draft.save(update_fields=["deleted_at"])
         draft.events.create(action=Action.DELETE, by=by)
+    return draft
 
 
 @transaction.atomic

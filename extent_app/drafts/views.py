@@ -1,3 +1,5 @@
+"""One draft: writing it, and looking after it."""
+
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -7,29 +9,13 @@ from django.views.decorators.http import require_POST, require_safe
 from extent_app.accounts.access import signed_in
 from extent_app.drafts import services
 from extent_app.drafts.models import Draft
-from extent_app.drafts.paging import page_matching
+from extent_app.drafts.moves import RefusedError
+from extent_app.drafts.review.pages import editor_review_context
+from extent_app.drafts.review.views import revision_page
+from extent_app.drafts.work import open_work, visible_revision
 from extent_app.editor.answers import posted_answers
 from extent_app.editor.pages import editor_context
 from extent_app.editor.saving import SaveRefusedError, posted_save, saved_response
-
-
-def own_draft(request: HttpRequest, pk: int) -> Draft:
-    return get_object_or_404(Draft.objects.kept_by(signed_in(request)), pk=pk)
-
-
-@require_safe
-def draft_list(request: HttpRequest) -> HttpResponse:
-    words, deleted = request.GET.get("q", ""), request.GET.get("show") == "deleted"
-    own = Draft.objects.filter(author=signed_in(request))
-    drafts = own.filter(deleted_at__isnull=not deleted).order_by("-updated_at")
-    just_deleted = request.session.pop("deleted_draft", None)
-    context = {
-        "page": page_matching(drafts, words, request),
-        "q": words,
-        "deleted": deleted,
-        "just_deleted": just_deleted and own.filter(pk=just_deleted).first(),
-    }
-    return render(request, "drafts/list.html", context)
 
 
 @require_POST
@@ -39,11 +25,17 @@ def new(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
-    draft = own_draft(request, pk)
-    if draft.deleted_at:
-        return render(request, "drafts/deleted.html", {"draft": draft})
-    context = editor_context(draft, reverse("drafts:save", args=[pk]))
-    return render(request, "drafts/edit.html", context | {"draft": draft})
+    """The editor or, for those who cannot change the draft now, the revision that they may see."""
+    user, draft = signed_in(request), get_object_or_404(Draft, pk=pk)
+    if draft.in_progress and draft.is_kept_by(user):
+        if draft.deleted_at:
+            return render(request, "drafts/deleted.html", {"draft": draft})
+        context = editor_context(draft, reverse("drafts:save", args=[pk]))
+        context |= {"draft": draft, **editor_review_context(user, draft)}
+        return render(request, "drafts/edit.html", context)
+    if revision := visible_revision(user, draft):
+        return revision_page(request, draft, revision)
+    raise Http404
 
 
 @require_POST
@@ -69,9 +61,9 @@ def rescue(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def duplicate(request: HttpRequest, pk: int) -> HttpResponse:
-    draft = services.duplicate_draft(
-        answers=own_draft(request, pk).read_answers(), author=signed_in(request)
-    )
+    user = signed_in(request)
+    work = open_work(user, pk, approved="approved" in request.GET)
+    draft = services.duplicate_draft(answers=work.answers, author=user)
     messages.success(
         request,
         "This is the duplicate. Give it its shelfmark and record number, "
@@ -82,14 +74,26 @@ def duplicate(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    services.delete_draft(draft_id=own_draft(request, pk).pk, by=signed_in(request))
+    try:
+        draft = services.delete_draft(draft_id=pk, by=signed_in(request))
+    except Draft.DoesNotExist:
+        raise Http404 from None
+    except RefusedError as refusal:
+        messages.error(request, str(refusal))
+        return redirect("drafts:edit", pk)
     request.session["deleted_draft"] = pk
-    return redirect("drafts:list")
+    return _back_to_list(request, draft)
 
 
 @require_POST
 def restore(request: HttpRequest, pk: int) -> HttpResponse:
-    draft = own_draft(request, pk)
-    services.restore_draft(draft_id=pk, by=signed_in(request))
+    try:
+        draft = services.restore_draft(draft_id=pk, by=signed_in(request))
+    except Draft.DoesNotExist:
+        raise Http404 from None
     messages.success(request, f"“{draft}” is restored.")
-    return redirect("drafts:list")
+    return _back_to_list(request, draft)
+
+
+def _back_to_list(request: HttpRequest, draft: Draft) -> HttpResponse:
+    return redirect("drafts:list" if draft.author_id == request.user.pk else "drafts:everyone")
