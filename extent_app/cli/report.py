@@ -15,11 +15,11 @@ def has_error(result: Result) -> bool:
 
 def format_result(result: Result) -> str:
     """The statement on the first line; below it the reasons, notes, findings and totals."""
-    statement = result.statement
+    statement = result.line or result.statement
     if statement is None:
         so_far = "".join(piece.text for piece in result.pieces)
         statement = f"No statement yet: {so_far}" if so_far else "No statement"
-    pieces = list(dict.fromkeys(piece for piece in result.pieces if piece.kind != "joint"))
+    pieces = [p for p in dict.fromkeys(result.pieces + result.further) if p.kind != "joint"]
     width = max((len(piece.text) for piece in pieces), default=0)
     sections = {
         "Why": [f"{each.text:{width}}  {each.reason}{_cited(each.rules)}" for each in pieces],

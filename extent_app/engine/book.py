@@ -65,7 +65,8 @@ def read_book(description: Description) -> Book:
     units = description.units
     count = (len(units) or 1) if description.count is None else description.count
     is_set = count != 1 or len(units) > 1 or description.open
-    plain = replace(description, sequences=(), plates=(), signatures=None) == _NOTHING_SAID
+    said = replace(description, sequences=(), plates=(), physical=None, signatures=None)
+    plain = said == _NOTHING_SAID
     book = Book(description, carrier, count, is_set, [], [], [], [], plain)
     for index, unit in enumerate(units):
         place, number = f"units.{index}", index + 1 if len(units) > 1 else None

@@ -4,12 +4,15 @@ from extent_app.engine.book import read_book
 from extent_app.engine.description import Description
 from extent_app.engine.english import one_line
 from extent_app.engine.notes import make_notes
+from extent_app.engine.physical.writer import PhysicalResult
+from extent_app.engine.rest import rest_of_line, signatures_note
 from extent_app.engine.result import Result
 from extent_app.engine.sizes import totals
 from extent_app.engine.standard import Work
 from extent_app.engine.standards import STANDARDS
 
 _GRAVITY = {"error": 0, "warning": 1, "advice": 2}
+_NO_MORE = PhysicalResult()
 
 
 def compose(
@@ -24,6 +27,10 @@ def compose(
     code = STANDARDS[standard]
     work = Work(read_book(description), code, f"{one_line(institution) or 'Library'} copy")
     pieces = code.write(work)
+    sums = totals(work.book)
+    rest = rest_of_line(work, description.physical) if description.physical else _NO_MORE
+    signatures = description.signatures and description.signatures.strip()
+    signed = signatures_note(work, signatures, sums) if signatures else None
     notes = make_notes(work, pieces)
     for check in code.checks:
         check(work)
@@ -34,13 +41,24 @@ def compose(
         if offer.kind in code.notes:
             cited.update((rule.number, rule) for rule in code.cite(code.notes[offer.kind].topic))
     whole = "gap" not in [piece.kind for piece in pieces]
+    statement = line = "".join([piece.text for piece in pieces]) if whole else None
+    if statement and rest is not _NO_MORE:
+        wrong = any(finding.severity == "error" for finding in rest.findings)
+        line = None if wrong else statement + rest.text
     return Result(
         standard=standard,
-        statement="".join([piece.text for piece in pieces]) if whole else None,
+        statement=statement,
         pieces=tuple(pieces),
         citations=tuple(cited.values()),
         notes=notes,
         findings=tuple(work.findings),
         choices=tuple(work.choices),
-        totals=totals(work.book),
+        totals=sums,
+        further=rest.pieces,
+        line=line,
+        illustrations=rest.illustrations or None,
+        dimensions=rest.dimensions or None,
+        accompanying=rest.accompanying or None,
+        signature_leaves=signed.leaves if signed else None,
+        signatures_agree=signed.agrees if signed else None,
     )

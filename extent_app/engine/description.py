@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from extent_app.engine.limits import MAX_NOTES, MAX_NUMBER, MAX_RUNS, MAX_STATEMENT, MAX_UNITS
+from extent_app.engine.physical.facts import Physical
 
 Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_-]{1,40}$")]
 Number = Annotated[int, Meta(ge=0, le=MAX_NUMBER)]
@@ -117,5 +118,6 @@ class Description(Facts, frozen=True, kw_only=True):
     bibliographic_volumes: UnitCount | None = None
     bound_in: UnitCount | None = None
     aggregated: Annotated[tuple[Aggregate, ...], Meta(max_length=MAX_RUNS)] = ()
+    physical: Physical | None = None
     signatures: Words | None = None
     notes: Annotated[tuple[NoteEdit, ...], Meta(max_length=MAX_NOTES)] = ()

@@ -34,6 +34,7 @@ def result_json(result: Result) -> dict[str, Any]:
     return {
         "standard": result.standard,
         "statement": result.statement,
+        "line": result.line,
         "citations": _citations(result.citations),
         "notes": [
             {

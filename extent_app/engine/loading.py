@@ -15,8 +15,12 @@ from extent_app.engine.description import (
     Unit,
 )
 from extent_app.engine.limits import MAX_RUNS
+from extent_app.engine.physical.facts import Accompanying, Illustration, Physical
 
-_STRUCTS = (Description, Unit, Run, Misnumbering, Aggregate, NoteEdit)
+_STRUCTS = (
+    *(Description, Unit, Run, Misnumbering, Aggregate, NoteEdit),
+    *(Physical, Illustration, Accompanying),
+)
 _KEYS = frozenset(key for struct in _STRUCTS for key in struct.__struct_fields__)
 _NUMERAL_KEYS = frozenset({"first", "last", "number", "printed", "also_numbered"})
 # The deepest value is units[0].sequences[0].misnumbered[0].number.
@@ -25,11 +29,12 @@ _TOO_DEEP = "The description is nested too deeply."
 # Neither PostgreSQL nor UTF-8 can hold these.
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _PLAIN_WORDS = {
+    "`float` > 0.0": "a number above 0",
+    "`float` <=": "a number of at most",
     "`int` >=": "a number of at least",
     "`int` <=": "a number of at most",
-    "`str` of length <=": "text whose length is at most",
-    "`array` of length <=": "a list whose length is at most",
     " | null": "",
+    "`int | float`": "a number",
     "`int | str`": "a whole number or text",
     "`int`": "a whole number",
     "`float`": "a decimal number",
@@ -148,6 +153,10 @@ def _in_plain_words(message: str) -> str:
     if problem.startswith("Invalid enum value"):
         given = problem.removeprefix("Invalid enum value ")[:60]
         return f"{path} cannot be {given}. It takes {_allowed(path)}."
+    if limit := re.fullmatch(r"Expected `(array|str)` of length <= (\d+)", problem):
+        runs = path.endswith(("sequences", "plates"))
+        these = "characters" if limit[1] == "str" else "runs" if runs else "entries"
+        return f"{path} holds too many {these}; the limit is {int(limit[2]):,}."
     if "regex" in problem:
         return f"{path} must be 1 to 40 letters, digits, hyphens or underscores."
     for theirs, ours in _PLAIN_WORDS.items():
@@ -161,6 +170,7 @@ def _allowed(path: str) -> str:
     kind: Any = inspect.type_info(Description)
     for step in path.split("."):
         key, indexed, _ = step.partition("[")
+        kind = next(each for each in getattr(kind, "types", (kind,)) if hasattr(each, "fields"))
         kind = next(field.type for field in kind.fields if field.name == key)
         kind = kind.item_type if indexed else kind
     options = getattr(kind, "types", (kind,))

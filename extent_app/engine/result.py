@@ -88,3 +88,13 @@ class Result(Struct, frozen=True, kw_only=True):
     findings: tuple[Finding, ...] = ()
     choices: tuple[Choice, ...] = ()
     totals: Totals = Totals()
+    # The pieces that follow the extent, and the whole physical description that they complete.
+    further: tuple[Piece, ...] = ()
+    line: str | None = None
+    # MARC 300 $b, $c and $e, without the marks that open them.
+    illustrations: str | None = None
+    dimensions: str | None = None
+    accompanying: str | None = None
+    # The leaves that the signatures give, and whether the pagination gives as many.
+    signature_leaves: int | None = None
+    signatures_agree: bool | None = None

@@ -10,7 +10,7 @@ from msgspec import Struct, field
 from extent_app.engine.book import Book, Volume
 from extent_app.engine.description import Description
 from extent_app.engine.entries import Entry
-from extent_app.engine.result import Choice, Finding, Piece, Rule, Severity
+from extent_app.engine.result import Choice, Finding, Note, Piece, Rule, Severity
 from extent_app.engine.spans import Span, span_of
 from extent_app.engine.topics import NoteKind, Topic
 
@@ -66,6 +66,10 @@ class Standard(Struct, frozen=True, kw_only=True, eq=False):
     unit_paging: Mapping[str, Placement]
     write: Callable[[Work], list[Piece]]
     checks: tuple[Callable[[Work], None], ...]
+    # The keys of a Description or a run that only some standards need, and this one does.
+    asks: frozenset[str] = frozenset()
+    # The rules that the Signatures note follows are its own, and so may be cited.
+    rules_on_signatures: bool = False
     _cited: dict[tuple[Topic, ...], tuple[Rule, ...]] = field(default_factory=dict)
 
     def cite(self, *topics: Topic) -> tuple[Rule, ...]:
@@ -88,6 +92,8 @@ class Work(Struct, eq=False):
     findings: list[Finding] = []
     choices: list[Choice] = []
     offers: list[Offer] = []
+    # Notes that come with their element and rules: on illustrations, size and signatures.
+    ready: list[Note] = []
     # The keys of the notes that go into the record.
     included: set[str] = set()
     _arranged: dict[Volume, list[Span]] = {}

@@ -76,7 +76,8 @@ def test_the_published_schema_is_current():
 
 
 def test_every_key_is_documented():
-    text = (DOCS / "format.md").read_text(encoding="utf-8")
+    pages = ("format.md", "physical-description.md")
+    text = "".join((DOCS / page).read_text(encoding="utf-8") for page in pages)
     keys = {key for part in description_schema()["$defs"].values() for key in part["properties"]}
     assert not {key for key in keys if f"`{key}`" not in text}
 

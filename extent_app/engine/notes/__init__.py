@@ -21,4 +21,4 @@ def make_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
     if book.marked or not book.plain:
         offers += whole_notes(work)
         offers += copy_notes(work)
-    return finish_notes(work, pieces) if offers or book.description.notes else ()
+    return finish_notes(work, pieces) if offers or work.ready or book.description.notes else ()

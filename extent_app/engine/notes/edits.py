@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
 from extent_app.engine.description import NoteEdit
 from extent_app.engine.english import one_line
-from extent_app.engine.result import Note, Piece
+from extent_app.engine.result import Finding, Note, Piece
 from extent_app.engine.standard import NoteRule, Offer, Work
 
 # A period after one of these belongs to the word.
@@ -39,8 +41,12 @@ def finish_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
     notes = []
     for offer in offers:
         key = key_of(offer.kind, offer.about)
-        piece = _piece(offer, pieces, places)
-        notes.append(_offered(work, offer, key, rules[offer.kind], edits.pop(key, None), piece))
+        notes.append(_offered(offer, key, rules[offer.kind], _piece(offer, pieces, places)))
+    if work.ready:
+        notes += work.ready
+        notes.sort(key=lambda note: work.standard.note_elements.index(note.element))
+    if edits:
+        notes = [_edited(work, note, edits.pop(note.key, None)) for note in notes]
     for key, edit in edits.items():
         if note_text(edit.text):
             notes.append(_left_over(work, key, edit))
@@ -51,39 +57,38 @@ def finish_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
     return tuple(notes)
 
 
-def _offered(
-    work: Work, offer: Offer, key: str, rule: NoteRule, edit: NoteEdit | None, piece: int | None
-) -> Note:
-    names = tuple(entry.name for entry in offer.entries)
-    reworded = note_text(edit.text) if edit else ""
-    wanted = bool(reworded) if edit is None or edit.include is None else edit.include
-    included = rule.required or wanted
-    stale = (
-        edit is not None
-        and reworded not in ("", offer.text)
-        and edit.based_on not in (None, offer.text)
-    )
-    if rule.required and edit and edit.include is False:
-        message = f"The note “{reworded or offer.text}” is required, so it stays in the record."
-        work.find("advice", "no-effect", message, rule.topic, "notes", names)
-    if stale and included:
-        message = (
-            f"The facts have changed since the note “{reworded}” was reworded. "
-            f"It would now read “{offer.text}”."
-        )
-        work.find("warning", "stale-note", message, rule.topic, "notes", names)
+def _offered(offer: Offer, key: str, rule: NoteRule, piece: int | None) -> Note:
     return Note(
         key=key,
         element=rule.element,
-        text=reworded or offer.text,
+        text=offer.text,
         required=rule.required,
         citations=rule.citations,
-        runs=names,
+        runs=tuple([entry.name for entry in offer.entries]),
         piece=piece,
-        included=included,
+        included=rule.required,
         suggested=offer.text,
-        stale=stale,
     )
+
+
+def _edited(work: Work, note: Note, edit: NoteEdit | None) -> Note:
+    if edit is None:
+        return note
+    reworded = note_text(edit.text)
+    wanted = (note.included or bool(reworded)) if edit.include is None else edit.include
+    included = note.required or wanted
+    stale = reworded not in ("", note.text) and edit.based_on not in (None, note.text)
+    rules = note.citations[-1:]
+    if note.required and edit.include is False:
+        message = f"The note “{reworded or note.text}” is required, so it stays in the record."
+        work.findings.append(Finding("advice", "no-effect", message, rules, note.runs, "notes"))
+    if stale and included:
+        message = (
+            f"The facts have changed since the note “{reworded}” was reworded. "
+            f"It would now read “{note.text}”."
+        )
+        work.findings.append(Finding("warning", "stale-note", message, rules, note.runs, "notes"))
+    return replace(note, text=reworded or note.text, included=included, stale=stale)
 
 
 def _left_over(work: Work, key: str, edit: NoteEdit) -> Note:

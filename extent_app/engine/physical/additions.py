@@ -1,12 +1,11 @@
 """What is added to the size: the folded size and the container, or notes if they came later."""
 
+from extent_app.engine.elements import ITEM_DIMENSIONS
 from extent_app.engine.english import one_line
 from extent_app.engine.physical.facts import Physical
 from extent_app.engine.physical.measures import LIKE_VOLUMES, READ_FOLDED, Scale
 from extent_app.engine.physical.remarks import Remarks
 from extent_app.engine.result import Piece
-
-_ITEM_NOTE = "Note on dimensions of item"
 
 
 def write_folded(physical: Physical, carrier: str, scale: Scale, remarks: Remarks) -> list[Piece]:
@@ -55,9 +54,9 @@ def note_later(physical: Physical, remarks: Remarks) -> None:
         scale = Scale.of(remarks.style, physical.folded_height, physical.rounded)
         size = scale.size(physical.folded_height, physical.folded_width).rstrip(".")
         text = f"{remarks.copy}: Folded by later owner to {size}"
-        remarks.note(_ITEM_NOTE, text, "folded later")
+        remarks.note(ITEM_DIMENSIONS, text, "folded later")
     if physical.container_later and physical.container_height:
         scale = Scale.of(remarks.style, physical.container_height, physical.rounded)
         size = scale.size(*container_size(physical)).rstrip(".")
         text = f"{remarks.copy}: In {one_line(physical.container) or 'container'} {size}"
-        remarks.note(_ITEM_NOTE, text, "container later")
+        remarks.note(ITEM_DIMENSIONS, text, "container later")

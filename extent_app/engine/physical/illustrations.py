@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from extent_app.engine.elements import COLOR, ILLUSTRATIONS, MODIFICATION
 from extent_app.engine.english import one_line
 from extent_app.engine.physical.facts import Illustration, Physical
 from extent_app.engine.physical.remarks import Remarks
@@ -16,7 +17,6 @@ from extent_app.engine.physical.vocabulary import (
 )
 from extent_app.engine.result import Piece
 
-_DETAILS = "Details of illustrative content"
 _MUSIC = "music"
 
 
@@ -116,7 +116,7 @@ def _listed_types(rows: list[Illustration], remarks: Remarks) -> list[Illustrati
     for row in others:
         words = _wording(replace(row, fills=None), style)
         text = f"{row.fills or 'includes'} {words}"
-        remarks.note(_DETAILS, text, "other types", "types", about=row.id or row.type)
+        remarks.note(ILLUSTRATIONS, text, "other types", "types", about=row.id or row.type)
         why = " as a term, since it is not in the list of types; a note gives it"
         remarks.left_out(f"“{_noun(row)}”", why, "illustrations", "types")
     # Notated music is no image, so it does not make a book illustrated.
@@ -154,7 +154,7 @@ def _note_technique(row: Illustration, remarks: Remarks) -> None:
         text = f"The {_noun(row)} is {'an' if technique[0] in 'aeiou' else 'a'} {technique}"
     else:
         text = f"The {_noun(row)} are {technique}"
-    remarks.note(_DETAILS, text, "technique", about=row.id or row.type)
+    remarks.note(ILLUSTRATIONS, text, "technique", about=row.id or row.type)
 
 
 def _note_location(row: Illustration, remarks: Remarks) -> None:
@@ -164,7 +164,7 @@ def _note_location(row: Illustration, remarks: Remarks) -> None:
     wording = style.pocket if row.location == "pocket" else style.endpapers
     terms = ("" if row.single else _number(row, style)) + _noun(row)
     text = wording.format(term=_noun(row), terms=terms, be="is" if _is_one(row) else "are")
-    remarks.note(_DETAILS, text, row.location, about=row.id or row.type)
+    remarks.note(ILLUSTRATIONS, text, row.location, about=row.id or row.type)
     if row.location == "pocket" and "{terms}" in wording and not (row.count or row.single):
         message = f"Count the {_noun(row)} in the pocket: the note should give their number."
         remarks.find("warning", "pocket-count", message, "illustrations", "pocket")
@@ -174,8 +174,8 @@ def _note_hand_coloring(physical: Physical, remarks: Remarks) -> None:
     if not physical.hand_colored:
         return
     element, text = {
-        "as issued": ("Details of color content", "Illustrations are hand colored, as issued"),
-        "some copies": ("Details of color content", "Issued both plain and hand colored"),
-        "this copy": ("Modification of item", f"{remarks.copy}: Illustrations hand colored"),
+        "as issued": (COLOR, "Illustrations are hand colored, as issued"),
+        "some copies": (COLOR, "Issued both plain and hand colored"),
+        "this copy": (MODIFICATION, f"{remarks.copy}: Illustrations hand colored"),
     }[physical.hand_colored]
     remarks.note(element, text, physical.hand_colored)

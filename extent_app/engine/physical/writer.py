@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from extent_app.engine.elements import FORMAT, MANIFESTATION
 from extent_app.engine.english import one_line
 from extent_app.engine.physical.dimensions import write_dimensions
 from extent_app.engine.physical.facts import Accompanying, Physical
@@ -11,8 +12,6 @@ from extent_app.engine.physical.rules import Topic
 from extent_app.engine.physical.styles import STYLES
 from extent_app.engine.physical.vocabulary import format_named, respell
 from extent_app.engine.result import Finding, Note, Piece
-
-_NOTE = "Note on manifestation"
 
 
 class PhysicalResult(Struct, frozen=True, kw_only=True):
@@ -80,7 +79,7 @@ def _joined(pieces: list[Piece], joint: str, remarks: Remarks) -> list[Piece]:
 def _write_formats(physical: Physical, remarks: Remarks) -> Piece | None:
     style = remarks.style
     if details := one_line(physical.format_details).rstrip("."):
-        remarks.note("Details of bibliographic format", details, "format details")
+        remarks.note(FORMAT, details, "format details")
     names = dict.fromkeys(format_named(each) or one_line(each) for each in physical.formats)
     text = " and ".join(style.format_terms.get(name, name) for name in names if name)
     if not text:
@@ -118,12 +117,12 @@ def _write_accompanying(item: Accompanying, remarks: Remarks) -> Piece | None:
         }
         text = ", ".join(filter(None, (text, *additions.values())))
         topics += [topic for topic, words in additions.items() if words]
-        remarks.note(_NOTE, f"Accompanied by: {text}", "accompanying", *topics, about=about)
+        remarks.note(MANIFESTATION, f"Accompanied by: {text}", "accompanying", *topics, about=about)
         return None
     if item.in_pocket:
-        remarks.note(_NOTE, f"{name} in pocket", "accompanying pocket", about=about)
+        remarks.note(MANIFESTATION, f"{name} in pocket", "accompanying pocket", about=about)
     if remark:
-        remarks.note(_NOTE, f"{name}: {remark}", "remark", about=about)
+        remarks.note(MANIFESTATION, f"{name}: {remark}", "remark", about=about)
     if not item.count:
         message = f"Give the number of physical units of “{name}”."
         remarks.find("advice", "no-count", message, "accompanying", "accompanying")

@@ -3,11 +3,11 @@
 from msgspec import Struct
 
 from extent_app.engine.description import Description, Run
+from extent_app.engine.elements import EXTENT
 from extent_app.engine.result import Finding, Note, Severity, Totals
 from extent_app.engine.signatures import rules
 from extent_app.engine.signatures.reader import Signatures, read_signatures
 
-ELEMENT = "Note on extent of manifestation"
 # Up to this many leaves, a difference is more likely a blank or a loose leaf than a miscount.
 _FEW = 2
 
@@ -26,7 +26,7 @@ def check_signatures(text: str, description: Description, totals: Totals) -> Sig
     signatures = read_signatures(text)
     note = Note(
         key="signatures",
-        element=ELEMENT,
+        element=EXTENT,
         text=signatures.text,
         required=False,
         citations=signatures.citations,

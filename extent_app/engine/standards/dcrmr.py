@@ -1,6 +1,6 @@
 """Descriptive Cataloging of Rare Materials (RDA Edition), 6.21."""
 
-from extent_app.engine import steps
+from extent_app.engine import elements, steps
 from extent_app.engine.checks import CHECKS
 from extent_app.engine.standard import NoteRule, Standard, Wording
 from extent_app.engine.standards.dcrmr_rules import RELEASE, RULES
@@ -108,7 +108,7 @@ DCRMR = Standard(
     title="DCRMR",
     release=RELEASE,
     rules=RULES,
-    note_elements=(_EXTENT, _PRODUCTION, _LAYOUT, _SUPPLEMENT, _ITEM_EXTENT, _MODIFICATION),
+    note_elements=elements.ALL,
     topics={topic: RULES[number] for topic, number in _TOPICS.items()},
     notes={
         kind: NoteRule(element, required, (RULES[number], RULES[_TOPICS[topic]]), topic)
@@ -130,4 +130,5 @@ DCRMR = Standard(
     },
     write=write_statement,
     checks=CHECKS,
+    rules_on_signatures=True,
 )

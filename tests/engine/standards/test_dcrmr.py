@@ -38,4 +38,4 @@ def test_links():
 def test_it_has_a_say_on_every_topic_and_kind_of_note():
     assert set(DCRMR.topics) == set(get_args(Topic))
     assert set(DCRMR.notes) == set(get_args(NoteKind))
-    assert {rule.element for rule in DCRMR.notes.values()} == set(DCRMR.note_elements)
+    assert {rule.element for rule in DCRMR.notes.values()} <= set(DCRMR.note_elements)
