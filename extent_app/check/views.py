@@ -3,13 +3,14 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from msgspec.structs import replace
 
 from extent_app.accounts.access import signed_in
 from extent_app.accounts.models import Institution
 from extent_app.check.forms import CheckForm
 from extent_app.drafts.services import create_draft
+from extent_app.drafts.work import open_work
 from extent_app.editor.quick_entry import answers_from_check, replies
 from extent_app.engine.reading import Check, check
 
@@ -71,3 +72,10 @@ def open_as_draft(request: HttpRequest) -> HttpResponse:
             messages.warning(request, finding.message)
     step = "volumes" if checked.description.units else "pagination"
     return redirect(f"{draft.get_absolute_url()}#{step}")
+
+
+@require_safe
+def compare_draft(request: HttpRequest, pk: int) -> HttpResponse:
+    work = open_work(signed_in(request), pk, approved="approved" in request.GET)
+    context = {"work": work, "description": work.description, "standard": work.standard}
+    return render(request, "check/compare.html", context)
