@@ -22,7 +22,7 @@ from extent_app.engine.reading import (
 )
 
 # Each step is taken for a batch of lines at once, which the processor's caches make faster.
-_BATCH = 64
+_BATCH = 256
 _ENCODER = msgspec.json.Encoder()
 
 
@@ -87,7 +87,7 @@ def run(args: argparse.Namespace) -> int:
         # The gravest finding comes first.
         failed |= any(each.findings and each.findings[0].severity == "error" for each in checks)
         if args.json:
-            _print_json([check_json(each) for each in checks])
+            _print_json([check_json(each, brief=True) for each in checks])
         else:
             print("\n" * bool(start) + "\n\n".join(map(format_check, checks)))
     return int(failed)

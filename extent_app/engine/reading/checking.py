@@ -92,7 +92,7 @@ def check_reading(
         result = replace(result, notes=(*result.notes, signed.note))
         if len(signatures) <= MAX_STATEMENT:
             description = replace(description, signatures=signatures.strip())
-    findings.sort(key=lambda finding: _GRAVITY[finding.severity])
+    findings.sort(key=_gravity)
     return Check(
         reading=reading,
         description=description,
@@ -101,6 +101,10 @@ def check_reading(
         changes=changes or _rewritten(reading, result),
         signatures=signed,
     )
+
+
+def _gravity(finding: Finding) -> int:
+    return _GRAVITY[finding.severity]
 
 
 def _reading_findings(reading: Reading, standard: str) -> list[Finding]:
@@ -140,13 +144,17 @@ def _rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
     return (Change("standard", span, before, result.statement, reason, rule),)
 
 
-def check_json(check: Check) -> dict[str, Any]:
-    """The check as `extent check --json` prints it."""
+def check_json(check: Check, *, brief: bool = False) -> dict[str, Any]:
+    """The check as JSON data. `brief` leaves out the pieces and choices, which are half of it."""
     reading, signed = check.reading, check.signatures
+    pieces = () if brief else check.result.pieces
+    result = result_json(replace(check.result, findings=check.findings, pieces=pieces))
+    if brief:
+        del result["pieces"], result["choices"]
     return {
         "input": reading.text,
         "read": reading.read,
-        **result_json(replace(check.result, findings=check.findings)),
+        **result,
         "description": None if reading.read == "none" else dump_description(check.description),
         "signatures": {
             "leaves": signed.leaves if signed else None,

@@ -75,6 +75,8 @@ def _keep_units_apart(statement: Statement, description: Description) -> Descrip
 
 
 def count_runs(description: Description) -> int:
+    if not description.units:
+        return len(description.sequences) + len(description.plates)
     holders: tuple[Description | Unit, ...] = (description, *description.units)
     return sum([len(holder.sequences) + len(holder.plates) for holder in holders])
 

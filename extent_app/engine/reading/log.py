@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache
+from operator import attrgetter
 
 from extent_app.engine import STANDARDS
 from extent_app.engine.description import Description
@@ -12,6 +13,7 @@ from extent_app.engine.result import Finding, Rule, Severity
 
 _LONGEST_QUOTE = 60
 _PLACES_NAMED = 10
+_PLACE = attrgetter("span")
 
 
 @cache
@@ -133,7 +135,7 @@ class Log:
             read="part" if unread else "whole",
             unread=unread,
             findings=(*findings, *self.findings.values()),
-            changes=tuple(sorted(self.changes, key=_place)),
+            changes=tuple(sorted(self.changes, key=_PLACE)),
             questions=tuple(self.questions),
             rest=rest,
         )
@@ -161,7 +163,3 @@ class Log:
             places.append(f"and {more} more")
         message = f"Not read, and so left out of the result: {', '.join(places)}."
         return Finding("warning", "unread", message)
-
-
-def _place(change: Change) -> Span:
-    return change.span
