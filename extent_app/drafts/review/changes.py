@@ -26,7 +26,7 @@ class Change(NamedTuple):
 
 class Changes(NamedTuple):
     since: Revision
-    # Empty if the statement is the same.
+    # Of the whole line. Empty if that is the same.
     statement: list[Stretch]
     details: list[Change]
 
@@ -45,10 +45,11 @@ def changes(before: Revision, after: Revision) -> Changes:
 
 
 def piece_changes(before: Result, after: Result) -> list[Stretch]:
-    if before.statement == after.statement:
+    lines = [(*result.pieces, *result.further) for result in (before, after)]
+    old, new = ([piece.text for piece in line] for line in lines)
+    if "".join(old) == "".join(new):
         return []
-    old, new = ([piece.text for piece in result.pieces] for result in (before, after))
-    joints = {p.text for p in (*before.pieces, *after.pieces) if p.kind == "joint"}
+    joints = {piece.text for line in lines for piece in line if piece.kind == "joint"}
     stretches = []
     for tag, a, b, c, d in SequenceMatcher(joints.__contains__, old, new, False).get_opcodes():
         if tag == "equal":
@@ -110,6 +111,7 @@ def _recorded(result: Result) -> dict[str, str]:
     notes = (f"{note.text} ({note.element})" for note in result.notes if note.included)
     return {
         "Statement": result.statement or "",
+        "Rest of the line": "".join(piece.text for piece in result.further),
         "Notes": "\n".join(notes),
         "Rules cited": ", ".join(sorted(rule.number for rule in result.citations)),
         "Errors": "\n".join(f.message for f in result.findings if f.severity == "error"),

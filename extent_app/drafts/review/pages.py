@@ -37,6 +37,7 @@ def revision_context(
         "draft": draft,
         "revision": revision,
         "result": result,
+        "pieces": (*result.pieces, *result.further),
         # The picture is drawn afresh, so it is left out where it might not match.
         "description": None if drifted else revision.read_description(),
         "drift": drifted,
