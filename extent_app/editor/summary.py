@@ -57,13 +57,13 @@ def _row_text(row: Row) -> str:
     is_run = "kind" in row.ask and "unit" in row.ask
     told = [_count(row)] if is_run else []
     for key, field in row.ask.items():
-        if field.value and field.shown and not (is_run and key in COUNT_KEYS):
+        if field.is_set and field.shown and not (is_run and key in COUNT_KEYS):
             label = field.question.label[0].lower() + field.question.label[1:]
             if field.question.control == "checkbox":
                 told.append(label)
             else:
                 told.append(_answer(field) if key == "content" else f"{label}: {_answer(field)}")
-    return "; ".join(told)
+    return "; ".join(told) or "present"
 
 
 def _count(row: Row) -> str:

@@ -30,7 +30,7 @@ def measure(key: str, label: str, when: When | None = None) -> Question:
 ILLUSTRATION = Form(
     "illustration",
     (
-        Question("type", "Type", kind=TERM, default="illustration", suggestions=tuple(TYPES)),
+        Question("type", "type", kind=TERM, suggestions=tuple(TYPES)),
         Question("count", "how many", "short", kinds.COUNT),
         Question(
             "color",

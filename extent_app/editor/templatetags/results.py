@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from extent_app.editor.comparing import compare
 from extent_app.editor.picture.drawing import draw
 from extent_app.editor.quick_entry import marked
-from extent_app.engine import STANDARDS, Description, Result, Rule, Totals
+from extent_app.engine import STANDARDS, Description, Finding, Result, Rule, Totals
 
 register = template.Library()
 register.simple_tag(compare)
@@ -86,6 +86,11 @@ def standard_title(name: str) -> str:
 def is_blank(result: Result) -> bool:
     """Whether nothing has been said yet, so that there is nothing to show or to find fault with."""
     return not result.further and all(p.kind == "gap" and not p.runs for p in result.pieces)
+
+
+@register.filter
+def has_error(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "error" for finding in findings)
 
 
 @register.filter

@@ -15,15 +15,19 @@ function pieceFor(book, target, runs) {
   return named ?? having.find((piece) => runsOf(piece).length === 1) ?? having[0];
 }
 
+function unmark(within) {
+  for (const marked of within.querySelectorAll(".marked")) marked.classList.remove("marked");
+}
+
 export function pointAt(element) {
   const target = element?.closest?.(POINTABLE);
   const book = target?.closest("[data-book]") ?? target?.closest(".result");
-  if (!book) return;
+  if (!book) return element?.matches?.("input, select, textarea") && unmark(document);
   const runs = runsOf(target);
   const piece = pieceFor(book, target, runs);
   const index = piece?.dataset.piece;
 
-  for (const marked of book.querySelectorAll(".marked")) marked.classList.remove("marked");
+  unmark(book);
   piece?.classList.add("marked");
   for (const run of runs.map(CSS.escape)) {
     const found = book.querySelectorAll(`[data-run~="${run}"], [data-row="${run}"], .note[data-runs~="${run}"]`);
@@ -31,8 +35,9 @@ export function pointAt(element) {
   }
   for (const note of book.querySelectorAll(`.note[data-of-piece="${index}"]`)) note.classList.add("marked");
 
-  // The last reason stays, so that the pointer can travel to its links.
-  if (!piece) return;
+  // The last reason stays, so that the pointer can travel to its links, and so that
+  // what lies below the reason does not move while it is pointed at.
+  if (!piece || target.matches(".result > section *")) return;
   for (const reason of book.querySelectorAll("[data-reason], [data-no-reason]")) {
     reason.hidden = reason.dataset.reason !== index;
   }

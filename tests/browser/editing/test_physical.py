@@ -9,9 +9,9 @@ def test_the_plain_path_passes_over_the_optional_step(plain):
 
 def test_measurements_are_rounded_into_the_whole_line(plain):
     page = plain.keys("<Alt+i>").page
-    for kind in ("illustration", "map"):
+    for kind in ("", "map"):
         page.get_by_role("button", name="Add illustrations").click()
-        plain.keys("<ControlOrMeta+a>", kind)
+        plain.keys(kind)
     page.get_by_label("Height", exact=True).fill("20,4")
     page.get_by_label("Width", exact=True).fill("130 mm")
     page.get_by_label("Format", exact=True).fill("8vo")

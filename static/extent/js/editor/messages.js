@@ -1,11 +1,11 @@
-// Findings at their fields. Half-typed input is not wrong, so a row's errors wait until it is left.
+// Findings at their fields. Half-typed input is not wrong, so a row's findings wait until it is left.
 import { CONTROLS, controls, editor, form, on, rowById } from "./page.js";
 import { preview, settled } from "./preview.js";
 import { guardLeaving, reveal, section } from "./steps.js";
 
 const summary = document.getElementById("error-summary");
 const ROW_NAME = /^[^:]*\b(sequence|plates|row|illustrations|material) \d+: /i;
-// The row or field being typed in, unless it already showed an error.
+// The row or field being typed in, unless it already showed a finding.
 let typingIn = null;
 
 function findings() {
@@ -34,7 +34,7 @@ function clear() {
 function showMessages() {
   clear();
   findings().forEach(({ item, inputs, holder, text, severity }, index) => {
-    const held = Boolean(holder) && holder === typingIn && severity === "error";
+    const held = Boolean(holder) && holder === typingIn;
     item.classList.toggle("held", held);
     if (!holder || held || severity === "advice") return;
     const message = Object.assign(document.createElement("p"), { id: `finding-${index}` });
@@ -42,7 +42,7 @@ function showMessages() {
     const rest = holder.dataset.row ? text.replace(ROW_NAME, "") : text;
     message.textContent = rest[0].toUpperCase() + rest.slice(1);
     message.className = severity === "error" ? "field-error" : "field-warning";
-    message.dataset.finding = severity;
+    message.dataset.finding = "";
     (holder.querySelector(":scope > .row-messages") ?? holder).append(message);
     if (severity !== "error") return;
     for (const control of inputs) {
@@ -80,7 +80,7 @@ async function mayLeave() {
 
 form.addEventListener("input", ({ target }) => {
   const holder = target.closest("[data-row]") ?? target.closest(".field");
-  typingIn = holder?.querySelector("[data-finding=error]") ? null : holder;
+  typingIn = holder?.querySelector("[data-finding]") ? null : holder;
 });
 
 // A message shifts what is below it, so it waits until a click that is under way has landed.
