@@ -5,7 +5,7 @@ from extent_app.marc.converting import Change, convert
 from extent_app.marc.errors import Column, ColumnError, DamagedError, MarcError, TooLongError
 from extent_app.marc.exporting import FILE_TYPES, Export, export_record, write_drafts
 from extent_app.marc.facts import Extent, Facts, facts_of
-from extent_app.marc.fields import PhysicalParts, Practice, result_fields
+from extent_app.marc.fields import Practice, result_fields
 from extent_app.marc.files import FORMAT_NAMES, open_source
 from extent_app.marc.formats.base import Row, Source
 from extent_app.marc.formats.marcjson import dump_record, load_record
@@ -37,7 +37,6 @@ __all__ = [
     "Kind",
     "MarcError",
     "Outcome",
-    "PhysicalParts",
     "Practice",
     "Record",
     "Row",

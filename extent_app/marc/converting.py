@@ -88,11 +88,13 @@ def _parts(
 
 
 def _result(outcome: Outcome) -> Result:
-    """With the notes that the new statement needs, and the Signatures note left alone."""
+    """The extent alone, with the notes that it needs. The Signatures note is left as it is."""
     assert outcome.check
     result = outcome.check.result
     notes = (note for note in result.notes if note.included and note.key != "signatures")
-    return replace(result, notes=tuple(notes))
+    return replace(
+        result, notes=tuple(notes), illustrations=None, dimensions=None, accompanying=None
+    )
 
 
 def _record(

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from extent_app.engine import Result
 from extent_app.marc.errors import MarcError
-from extent_app.marc.fields import EXTENT_ALONE, USUAL, PhysicalParts, Practice, result_fields
+from extent_app.marc.fields import USUAL, Practice, result_fields
 from extent_app.marc.formats import iso2709, marcjson, marcxml, mrk
 from extent_app.marc.merging import insert, merge
 from extent_app.marc.record import Field, Record, plain
@@ -57,7 +57,6 @@ class Export(Struct, frozen=True, kw_only=True):
     title: str = ""
     number: str = ""
     shelfmark: str = ""
-    physical: PhysicalParts = EXTENT_ALONE
     record: Record | None = None
     occurrence: int = 0
     # For 008/00-05 of a new record. Today, if not given.
@@ -69,7 +68,7 @@ def export_record(draft: Export, practice: Practice = USUAL) -> Record:
     if draft.result.statement is None:
         raise MarcError(f"The statement of {_name(draft)} is not finished.")
     if draft.record:
-        record = merge(draft.record, draft.result, practice, draft.physical, draft.occurrence)
+        record = merge(draft.record, draft.result, practice, draft.occurrence)
     else:
         record = _minimal(draft, practice)
     fields = list(record.fields)
@@ -89,7 +88,7 @@ def _minimal(draft: Export, practice: Practice) -> Record:
     fields = [
         Field("008", data=f"{entered:%y%m%d}nuuuuuuuuxx {'|' * 17}und d"),
         Field("245", (("a", title),), "00"),
-        *result_fields(draft.result, practice, draft.physical),
+        *result_fields(draft.result, practice),
     ]
     if number := plain(draft.number).strip():
         fields.insert(0, Field("001", data=number))
@@ -145,9 +144,9 @@ def _row(draft: Export) -> list[Value]:
         "Approved" if draft.approved else "Unapproved draft",
         draft.result.standard,
         draft.result.statement,
-        draft.physical.illustrations,
-        draft.physical.dimensions,
-        draft.physical.accompanying,
+        draft.result.illustrations,
+        draft.result.dimensions,
+        draft.result.accompanying,
         next((note.text for note in notes if note.key == "signatures"), ""),
         " | ".join(note.text for note in notes if note.key != "signatures"),
     ]

@@ -21,26 +21,18 @@ class Practice(Struct, frozen=True, kw_only=True):
     marc_code: str = ""
 
 
-class PhysicalParts(Struct, frozen=True, kw_only=True):
-    """The rest of the physical description, unpunctuated: 300 $b, $c and $e."""
-
-    illustrations: str = ""
-    dimensions: str = ""
-    accompanying: str = ""
-
-    def subfields(self) -> Subfields:
-        parts = (("b", self.illustrations), ("c", self.dimensions), ("e", self.accompanying))
-        return tuple((code, plain(text).strip()) for code, text in parts if text.strip())
+USUAL = Practice()
 
 
-USUAL, EXTENT_ALONE = Practice(), PhysicalParts()
+def further_subfields(result: Result) -> Subfields:
+    """The rest of the physical description, unpunctuated."""
+    parts = (("b", result.illustrations), ("c", result.dimensions), ("e", result.accompanying))
+    return tuple((code, plain(text).strip()) for code, text in parts if text)
 
 
-def result_fields(
-    result: Result, practice: Practice = USUAL, physical: PhysicalParts = EXTENT_ALONE
-) -> list[Field]:
+def result_fields(result: Result, practice: Practice = USUAL) -> list[Field]:
     """The 300 and the notes, in the order of their tags."""
-    subfields = (("a", statement_of(result)), *physical.subfields())
+    subfields = (("a", statement_of(result)), *further_subfields(result))
     extent = Field("300", punctuated(subfields) if practice.isbd else subfields)
     notes = [note_field(note, practice) for note in result.notes if note.included]
     return [extent, *sorted(notes, key=lambda field: field.tag)]

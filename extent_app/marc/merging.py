@@ -13,11 +13,10 @@ from extent_app.engine import Result
 from extent_app.engine.reading import read_statement
 from extent_app.marc.facts import extent_span, extent_text, signatures_note
 from extent_app.marc.fields import (
-    EXTENT_ALONE,
     MARKS,
     USUAL,
-    PhysicalParts,
     Practice,
+    further_subfields,
     note_field,
     punctuated,
     statement_of,
@@ -43,11 +42,7 @@ class Difference(Struct, frozen=True):
 
 
 def merge(
-    record: Record,
-    result: Result,
-    practice: Practice = USUAL,
-    physical: PhysicalParts = EXTENT_ALONE,
-    occurrence: int = 0,
+    record: Record, result: Result, practice: Practice = USUAL, occurrence: int = 0
 ) -> Record:
     """`occurrence` says which 300 the draft is of. Merging a second time changes nothing."""
     if record.leader[18] in _UNPUNCTUATED:
@@ -56,8 +51,10 @@ def merge(
     places = [at for at, field in enumerate(fields) if field.tag == "300"]
     old = fields[places[occurrence]] if places else Field("300")
     new = _extent_field(old, statement_of(result), series=bool(record.tagged("440", "490")))
-    if physical.subfields():
-        new = _with_physical(new, physical, isbd=practice.isbd or _is_punctuated(old))
+    if further := further_subfields(result):
+        new = _with_further(
+            new, statement_of(result), dict(further), isbd=practice.isbd or _is_punctuated(old)
+        )
     if places:
         fields[places[occurrence]] = new
     else:
@@ -107,17 +104,20 @@ def _is_punctuated(field: Field) -> bool:
     return any(value.rstrip().endswith(tuple(MARKS.values())) for _, value in field.subfields)
 
 
-def _with_physical(field: Field, physical: PhysicalParts, *, isbd: bool) -> Field:
+def _with_further(field: Field, statement: str, given: dict[str, str], *, isbd: bool) -> Field:
     """Parts that the draft gives replace the record's. The others stay."""
-    span, given = extent_span(field), dict(physical.subfields())
+    span = extent_span(field)
     after = field.subfields[span.stop :]
     if all(_unmarked(field.text(code)).rstrip(".") == text for code, text in given.items()):
         return field
-    parts = [(code, _unmarked(value)) for code, value in after if code in MARKS]
+    # Some records run the whole description on in $a.
+    lead, *marked = re.split(r"\s*([:;])\s*| (\+) ", rest_of(extent_text(field)))
+    codes = {mark.strip(): code for code, mark in MARKS.items()}
+    run_on = zip(marked[::3], marked[1::3], marked[2::3], strict=True)
+    parts = [(codes[mark or plus], text) for mark, plus, text in run_on if text]
+    parts += [(code, _unmarked(value)) for code, value in after if code in MARKS]
     parts = [part for part in parts if part[0] not in given] + list(given.items())
-    extent = extent_text(field)
-    rest = rest_of(extent)
-    subfields = (("a", extent.removesuffix(rest) + _unmarked(rest)), *sorted(parts, key=_code))
+    subfields = (("a", statement + _unmarked(lead)), *sorted(parts, key=_code))
     others = [subfield for subfield in after if subfield[0] not in MARKS]
     middle = punctuated(subfields) if isbd else subfields
     return replace(field, subfields=(*field.subfields[: span.start], *middle, *others))

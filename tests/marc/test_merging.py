@@ -1,8 +1,9 @@
 import pytest
+from msgspec.structs import replace
 
 from extent_app.engine import Note, Result
 from extent_app.marc.errors import MarcError
-from extent_app.marc.fields import PhysicalParts, Practice, result_fields
+from extent_app.marc.fields import Practice, result_fields
 from extent_app.marc.merging import difference, merge
 from extent_app.marc.pasting import paste_text
 from extent_app.marc.record import Field
@@ -19,7 +20,7 @@ def result(*notes, statement="40 pages"):
 
 LACKS = note("Library copy lacks the last leaf", "lacks", "note on extent of item")
 NOTES = result(LACKS, note("Last page is blank"), note("Not wanted", included=False))
-PHYSICAL = PhysicalParts(illustrations="portrait", dimensions="20 cm", accompanying="1 map")
+FULL = replace(NOTES, illustrations="portrait", dimensions="20 cm", accompanying="1 map")
 
 
 @pytest.mark.parametrize(
@@ -44,7 +45,7 @@ PHYSICAL = PhysicalParts(illustrations="portrait", dimensions="20 cm", accompany
     ],
 )
 def test_fields_follow_the_institutions_practice(practice, lines):
-    assert result_fields(NOTES, practice, PHYSICAL) == [field(line) for line in lines]
+    assert result_fields(FULL, practice) == [field(line) for line in lines]
 
 
 @pytest.mark.parametrize("text", ["Wanting?", "Ends “Finis.”", "Errata, etc."])
@@ -87,12 +88,12 @@ def test_an_extent_alone_keeps_the_rest_of_the_300(old, new):
     assert merge(book("b1", old), result()) == book("b1", new)
 
 
-def test_parts_that_the_draft_gives_replace_the_records():
-    old = book("b1", "$3v. 1$a40 p. ;$c8vo +$e1 map")
-    merged = merge(
-        old, result(), physical=PhysicalParts(illustrations="portrait", dimensions="20 cm")
-    )
+@pytest.mark.parametrize("old", ["$a40 p. ;$c8vo +$e1 map", "$a40 p. : ill. ; 8vo + 1 map"])
+def test_parts_that_the_draft_gives_replace_the_records(old):
+    draft = replace(result(), illustrations="portrait", dimensions="20 cm")
+    merged = merge(book("b1", "$3v. 1" + old), draft)
     assert merged == book("b1", "$3v. 1$a40 pages :$bportrait ;$c20 cm +$e1 map")
+    assert merge(merged, draft) == merged
 
 
 def test_only_the_300_and_the_agreed_notes_change():
