@@ -31,7 +31,7 @@ def _checked(request: HttpRequest) -> dict[str, Any]:
             standard=form.cleaned_data["standard"] or institution.default_standard,
             signatures=line.signatures,
             answers=given,
-            institution=institution.designation.removesuffix(" copy"),
+            institution=institution.designation,
         )
         for line in lines
     ]

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from extent_app.accounts.models import Institution
 from extent_app.editor.answers import Answers
 from extent_app.editor.choices import alternatives
 from extent_app.editor.describing import describe
@@ -18,11 +17,11 @@ def editor_context(document: Document, save_url: str) -> dict[str, Any]:
     answers = document.read_answers()
     return {
         **form_context(answers),
-        **preview_context(answers),
         "document": document,
         "save_url": save_url,
         "sections": summarize(answers),
         "blank_rows": _blank_rows(BOOK, answers).values(),
+        "editable": True,
         "most_rows": str(MAX_RUNS),
     }
 
@@ -32,9 +31,9 @@ def form_context(answers: Answers) -> dict[str, Any]:
     return {"book": Row(BOOK, answers, answers), "steps": steps}
 
 
-def preview_context(answers: Answers) -> dict[str, Any]:
+def preview_context(answers: Answers, institution: str) -> dict[str, Any]:
     entry = describe(answers)
-    result = entry.result(Institution.current().designation.removesuffix(" copy"))
+    result = entry.result(institution)
     return {
         "result": result,
         "description": entry.description,

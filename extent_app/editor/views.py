@@ -15,7 +15,7 @@ from extent_app.engine.reading import check_reading, read_entry, read_statement
 @require_POST
 def preview(request: HttpRequest) -> HttpResponse:
     answers = posted_answers(request.POST)
-    context = preview_context(answers)
+    context = preview_context(answers, request.POST.get("institution", ""))
     if request.POST.get("step") == "check":
         context["sections"] = summarize(answers)
     # Without the request: a fragment needs no context processor, and this runs on each keystroke.

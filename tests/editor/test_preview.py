@@ -1,6 +1,5 @@
 import pytest
 
-from extent_app.accounts.models import Institution
 from extent_app.editor.choices import alternatives
 from extent_app.editor.describing import describe
 from tests.forms import PLAIN, answers_for, form_data
@@ -28,14 +27,14 @@ def test_the_preview_explains_each_piece_and_links_its_rule(preview):
 
 
 def test_the_preview_only_reads(preview, django_assert_num_queries):
-    with django_assert_num_queries(3) as captured:
+    with django_assert_num_queries(2) as captured:
         preview(form_data())
     assert all(query["sql"].startswith("SELECT") for query in captured)
 
 
 def test_an_item_note_names_the_institution(preview):
-    Institution(name="Example College Library", short_name="ECL").save()
-    assert "ECL copy imperfect" in preview(form_data(PLAIN | {"lacking": ["title leaf"]})).text
+    data = form_data(PLAIN | {"lacking": ["title leaf"]}) | {"institution": "ECL"}
+    assert "ECL copy imperfect" in preview(data).text
 
 
 @pytest.mark.parametrize("url", ["/editor/preview/", "/editor/form/"])

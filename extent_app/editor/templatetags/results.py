@@ -8,6 +8,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from extent_app.editor.comparing import compare
+from extent_app.editor.pages import preview_context
 from extent_app.editor.picture.drawing import draw
 from extent_app.editor.quick_entry import marked
 from extent_app.engine import STANDARDS, Description, Finding, Result, Rule, Totals
@@ -15,6 +16,7 @@ from extent_app.engine import STANDARDS, Description, Finding, Result, Rule, Tot
 register = template.Library()
 register.simple_tag(compare)
 register.filter(marked)
+register.inclusion_tag("editor/result/panel.html", name="preview")(preview_context)
 
 
 @register.simple_tag

@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from extent_app.accounts.models import Institution
 from extent_app.drafts.models import Draft
 from extent_app.engine import compose, load_description
 from tests.cases import DCRMR_CASES
@@ -44,8 +45,12 @@ def test_an_incomplete_copy_by_keyboard(editor):
 
 
 def test_a_known_extent_stays_whole_and_the_loss_is_an_item_note(editor):
+    Institution(name="Example College Library", short_name="ECL").save()
+    editor.page.reload()
     editor.keys("<Alt+2>", "1-142", "<Alt+4>", "<Tab>", "title leaf")
+    expect(editor.note("title leaf")).to_contain_text("ECL copy imperfect")
     survives_a_reload(editor, "142 pages")
+    expect(editor.note("title leaf")).to_contain_text("ECL copy imperfect")
     expect(editor.note("title leaf")).to_contain_text("Note on extent of item")
 
 

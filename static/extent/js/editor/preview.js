@@ -51,6 +51,7 @@ preview.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.timeout = 15000;
   for (const [name, value] of answers()) detail.formData.append(name, value);
   detail.formData.append("step", current);
+  detail.formData.append("institution", preview.dataset.institution);
 });
 preview.addEventListener("htmx:beforeSend", ({ detail }) => sent.set(detail.xhr, asked));
 preview.addEventListener("htmx:afterRequest", ({ detail }) => {
