@@ -1,15 +1,12 @@
 """What a preview costs the server, and how long a cataloger waits for it in Chromium."""
 
 import argparse
-import io
 import statistics
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode
-from wsgiref.util import setup_testing_defaults
 
-from benchmarks.serving import scratch_database, server, sign_in
+from benchmarks.serving import caller, scratch_database, server, sign_in
 
 COST_TARGET = 4
 WAIT_TARGET_MS = 200
@@ -43,34 +40,6 @@ def book(sequences: int) -> dict[str, Any]:
         "sequences": [{"id": f"s{n}", "unit": "pages", **run} for n, run in enumerate(runs)],
         "plates": [{"unit": "leaves", "unnumbered": 9, "folded": 7}],
     }
-
-
-def caller(method: str, url: str, body: bytes = b"") -> Callable[[], float]:
-    """Times one signed-in request through the whole of Django, without a socket."""
-    from django.core.wsgi import get_wsgi_application
-
-    application, cookies = get_wsgi_application(), sign_in("bench")
-    environ: dict[str, Any] = {
-        "REQUEST_METHOD": method,
-        "PATH_INFO": url,
-        "CONTENT_TYPE": "application/x-www-form-urlencoded",
-        "CONTENT_LENGTH": str(len(body)),
-        "HTTP_COOKIE": "; ".join(f"{name}={value}" for name, value in cookies.items()),
-        "HTTP_X_CSRFTOKEN": cookies["csrftoken"],
-        "HTTP_HX_REQUEST": "true",
-    }
-    setup_testing_defaults(environ)
-
-    def call() -> float:
-        start = time.perf_counter()
-        response: Any = application(environ | {"wsgi.input": io.BytesIO(body)}, lambda *_: None)  # type: ignore[arg-type]
-        b"".join(response)
-        response.close()
-        taken = time.perf_counter() - start
-        assert response.status_code == 200, f"{url} answered {response.status_code}"
-        return taken
-
-    return call
 
 
 def cost(rounds: int) -> bool:

@@ -1,12 +1,16 @@
 """A throwaway Extent on loopback, for the benchmarks that need one."""
 
+import io
 import os
 import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
+from wsgiref.util import setup_testing_defaults
 
 from extent_app.cli import database
 
@@ -51,3 +55,34 @@ def sign_in(username: str) -> dict[str, str]:
     client = Client()
     client.force_login(user, "django.contrib.auth.backends.ModelBackend")
     return {"sessionid": client.cookies["sessionid"].value, "csrftoken": get_random_string(32)}
+
+
+def caller(
+    method: str, url: str, body: bytes = b"", username: str = "bench"
+) -> Callable[[], float]:
+    """Times one signed-in request through the whole of Django, without a socket."""
+    from django.core.wsgi import get_wsgi_application
+
+    application, cookies = get_wsgi_application(), sign_in(username)
+    environ: dict[str, Any] = {
+        "REQUEST_METHOD": method,
+        "PATH_INFO": url.partition("?")[0],
+        "QUERY_STRING": url.partition("?")[2],
+        "CONTENT_TYPE": "application/x-www-form-urlencoded",
+        "CONTENT_LENGTH": str(len(body)),
+        "HTTP_COOKIE": "; ".join(f"{name}={value}" for name, value in cookies.items()),
+        "HTTP_X_CSRFTOKEN": cookies["csrftoken"],
+        "HTTP_HX_REQUEST": "true",
+    }
+    setup_testing_defaults(environ)
+
+    def call() -> float:
+        start = time.perf_counter()
+        response: Any = application(environ | {"wsgi.input": io.BytesIO(body)}, lambda *_: None)  # type: ignore[arg-type]
+        b"".join(response)
+        response.close()
+        taken = time.perf_counter() - start
+        assert response.status_code == 200, f"{url} answered {response.status_code}"
+        return taken
+
+    return call
