@@ -111,15 +111,18 @@ def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
 def _print_json(results: list[dict[str, Any]]) -> None:
     """As `print_json` for each, in a tenth of the time."""
     try:
-        lines = _ENCODER.encode_lines(results).decode()
+        lines = _ENCODER.encode_lines(results)
     except UnicodeEncodeError:
         # An argument whose bytes are not text.
         for result in results:
             print_json(result)
         return
     for separator in "\x85\u2028\u2029":
-        lines = lines.replace(separator, f"\\u{ord(separator):04x}")
-    sys.stdout.write(lines)
+        # Looking for its last byte first is much the quicker.
+        if separator.encode()[-1] in lines:
+            lines = lines.replace(separator.encode(), b"\\u%04x" % ord(separator))
+    sys.stdout.flush()
+    sys.stdout.buffer.write(lines)
 
 
 def _cell(text: str) -> str:
