@@ -122,5 +122,5 @@ class Institution(models.Model):
 
     @property
     def designation(self) -> str:
-        """How an item note names this library's copy."""
-        return f"{self.short_name or self.name or 'Library'} copy"
+        """The name with which a note on this library's copy begins."""
+        return self.short_name or self.name or "Library"

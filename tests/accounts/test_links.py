@@ -24,7 +24,7 @@ def test_the_first_link_makes_an_admin_and_names_the_library(client, db):
     path, spare = links.issue(user=None), links.issue(user=None)
     assert client.post(path, FIRST).url == "/drafts/"
     assert User.objects.get().is_admin
-    assert Institution.current().designation == "Athenaeum copy"
+    assert Institution.current().designation == "Athenaeum"
     assert client.get("/admin/").status_code == 200
     for used in (path, spare):
         assert Client().post(used, FIRST | {"username": "eve"}).status_code == 404

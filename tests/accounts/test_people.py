@@ -85,7 +85,7 @@ def test_the_settings_are_saved(as_admin):
     assert not Institution.current().self_approval
     assert as_admin.post("/admin/", SETTINGS | {"is_demo": "on"}).status_code == 302
     saved = Institution.objects.get()
-    assert (saved.designation, saved.item_note_field) == ("Athenaeum copy", "590")
+    assert (saved.designation, saved.item_note_field) == ("Athenaeum", "590")
     assert (saved.self_approval, saved.isbd_punctuation, saved.is_demo) == (True, False, False)
 
 
