@@ -36,7 +36,11 @@ def save_draft(*, draft_id: int, by: User, save: Save) -> Draft:
         raise SaveRefusedError("This draft has been deleted. It can be restored from your list.")
     if not draft.in_progress:
         raise SaveRefusedError(NOT_EDITABLE[draft.state], statement=draft.statement)
-    apply_save(draft, save)
+    if apply_save(draft, save) and by.pk != draft.author_id:
+        # Once for a spell of typing, not for each of its saves.
+        last = draft.events.last()
+        if not (last and last.action == Action.EDIT and last.by_id == by.pk):
+            draft.events.create(action=Action.EDIT, by=by)
     return draft
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from django.http import Http404
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from extent_app.accounts.models import Institution, User
@@ -42,10 +43,10 @@ def open_work(user: User, draft_id: int, *, approved: bool = False) -> Work:
 
     Raises Http404 if there is none.
     """
-    draft = Draft.objects.filter(pk=draft_id, deleted_at=None).first()
-    if draft and draft.in_progress and draft.is_kept_by(user) and not approved:
+    draft = get_object_or_404(Draft, pk=draft_id, deleted_at=None)
+    if draft.in_progress and draft.is_kept_by(user) and not approved:
         return _in_progress(draft)
-    revision = draft and (draft.approved if approved else visible_revision(user, draft))
+    revision = draft.approved if approved else visible_revision(user, draft)
     if revision is None:
         raise Http404
     return work_of(revision)
@@ -87,7 +88,7 @@ def may_see(user: User, draft: Draft, revision: Revision) -> bool:
 
 def library_name() -> str:
     """The name with which the engine begins a note on the copy."""
-    return Institution.current().designation.removesuffix(" copy")
+    return Institution.current().designation
 
 
 def _in_progress(draft: Draft) -> Work:

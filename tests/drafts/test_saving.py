@@ -102,3 +102,14 @@ def test_of_two_tabs_saving_at_once_one_wins(cataloger, draft):
     with ThreadPoolExecutor(2) as pool:
         winners = [title for title in pool.map(save_from, ["one", "two"]) if title]
     assert winners == [Draft.objects.get().title]
+
+
+def test_the_history_tells_once_of_an_admin_s_changes(client, save, draft, admin):
+    save("The sea", 0)
+    client.force_login(admin)
+    save("The seas", 1, tab="two")
+    save("The seasons", 2, tab="two", serial=2)
+    assert [str(event) for event in draft.events.all()] == [
+        "Cataloger started the draft",
+        "Admin changed the draft as an admin",
+    ]

@@ -5,6 +5,7 @@ from extent_app.drafts.review.submitting import withdraw
 from tests.drafts import workflow as w
 
 BACKWARDS = {"sequences": [{"id": "a", "unit": "pages", "first": "40", "last": "3"}]}
+UNCOUNTED = {"sequences": [{"id": "a", "unit": "pages"}]}
 
 
 @pytest.fixture
@@ -35,11 +36,14 @@ def test_a_draft_without_warnings_is_submitted_in_one_step(post, cataloger):
     )
 
 
-@pytest.mark.parametrize(("facts", "told"), [(BACKWARDS, "run backwards"), ({}, "")])
+@pytest.mark.parametrize(
+    ("facts", "told"),
+    [(BACKWARDS, "run backwards"), (UNCOUNTED, "Sequence 1: count"), ({}, "not finished")],
+)
 def test_an_error_or_an_unfinished_statement_is_refused(post, cataloger, facts, told):
     response = post(w.drafted(cataloger, facts), remark="My word")
     assert response.status_code == 409
-    assert told in response.context["obstacles"][0]
+    assert told in " ".join(response.context["obstacles"])
     assert "My word" in response.text
     assert not Revision.objects.exists()
 

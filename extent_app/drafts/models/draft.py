@@ -41,7 +41,9 @@ class Draft(Document):
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT)
     # A column, so that an index can put returned work first.
     is_returned = models.GeneratedField(
-        expression=Q(state="returned"), output_field=models.BooleanField(), db_persist=True
+        expression=models.ExpressionWrapper(Q(state="returned"), models.BooleanField()),
+        output_field=models.BooleanField(),
+        db_persist=True,
     )
     # The revision that was submitted last, and the one that stands approved. No revision is ever
     # deleted, so nothing looks a draft up by these.

@@ -7,6 +7,7 @@ from extent_app.accounts.models import User
 
 class Action(models.TextChoices):
     START = "start", "started the draft"
+    EDIT = "edit", "changed the draft as an admin"
     SUBMIT = "submit", "submitted"
     WITHDRAW = "withdraw", "withdrew"
     RETURN = "return", "returned"

@@ -16,6 +16,7 @@ from extent_app.engine import Description, Result, load_description
 # Of `result`, `facts` and `reasons`. A key may be added if it has a default. Any other change needs
 # a new format, and the old one must still be read: a revision is never rewritten.
 FORMAT = 1
+BULKY = ("answers", "description", "result", "facts", "reasons", "words")
 
 
 class Outcome(models.TextChoices):
@@ -38,7 +39,7 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
         return self.filter(APPROVED).order_by("-decided_at")
 
     def for_list(self) -> Self:
-        return self.defer("answers", "description", "result", "facts", "reasons", "words")
+        return self.defer(*BULKY)
 
 
 class Revision(models.Model):

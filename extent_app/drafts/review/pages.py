@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from extent_app.accounts.models import User
-from extent_app.drafts.models import Action, Comment, Draft, Event, Outcome, Revision
+from extent_app.drafts.models import Action, Comment, Draft, Event, Outcome, Revision, State
+from extent_app.drafts.models.revision import BULKY
 from extent_app.drafts.review.changes import changes, drift
 from extent_app.drafts.review.deciding import may_decide
 from extent_app.drafts.review.queue import next_for
@@ -32,6 +33,7 @@ def revision_context(
     # Until it is decided, the reviewer needs to see what was asked for last time.
     commented = (decision or earlier) if insider else None
     comments = list(commented.comments.all()) if commented else []
+    exchange = (decision,) if decision else (earlier, own.get(Action.SUBMIT))
     result, drifted = revision.stored_result, drift(revision)
     return {
         "draft": draft,
@@ -47,9 +49,8 @@ def revision_context(
         "deciding": deciding,
         "next_draft": next_for(user, revision) if deciding else None,
         "history": _with_links(user, draft, events),
-        "submission": own.get(Action.SUBMIT),
+        "remarks": [event for event in exchange if insider and event and event.remark],
         "decision": decision,
-        "earlier": None if decision else earlier,
         "commented": commented,
         "changes": changes(since, revision) if since and (insider or since.was_approved) else None,
         "warnings": [(w, revision.reasons.get(key, "")) for key, w in keyed(result).items()],
@@ -75,13 +76,12 @@ def editor_review_context(user: User, draft: Draft) -> dict[str, Any]:
 
 def visible_history(user: User, draft: Draft) -> list[Event]:
     """Those who may not see the work in progress see the history up to the approval."""
-    heavy = ("answers", "description", "result", "facts", "reasons", "words")
     events = list(
         draft.events.select_related("by", "handed_to", "revision")
-        .defer(*(f"revision__{name}" for name in heavy))
+        .defer(*(f"revision__{name}" for name in BULKY))
         .prefetch_related("comments")
     )
-    if not (draft.is_kept_by(user) or (user.can_review and draft.state == "submitted")):
+    if not (draft.is_kept_by(user) or (user.can_review and draft.state == State.SUBMITTED)):
         while events and events[-1].action != Action.APPROVE:
             events.pop()
     return events

@@ -9,7 +9,9 @@ from extent_app.engine import Finding, Result
 def obstacles(result: Result) -> list[str]:
     found = [finding.message for finding in result.findings if finding.severity == "error"]
     if not result.statement and not found:
-        found.append("The statement is not finished. Enter the book’s pages or leaves.")
+        gaps = {run for piece in result.pieces if piece.kind == "gap" for run in piece.runs}
+        found.append("The statement is not finished.")
+        found += [f.message for f in result.findings if not gaps or gaps.intersection(f.runs)]
     found += [
         f"A required note is missing: {note.suggested or note.element}."
         for note in result.notes
