@@ -1,18 +1,17 @@
 from typing import Any
 
-from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from msgspec.structs import replace
 
 from extent_app.accounts.access import signed_in
 from extent_app.accounts.models import Institution
 from extent_app.check.forms import CheckForm
-from extent_app.drafts.services import create_draft
 from extent_app.drafts.work import open_work
-from extent_app.editor.quick_entry import answers_from_check, replies
+from extent_app.editor.quick_entry import replies
 from extent_app.engine.reading import Check, check
+from extent_app.records.starting import open_in_editor, start_from_check
 
 
 def _checked(request: HttpRequest) -> dict[str, Any]:
@@ -62,16 +61,7 @@ def open_as_draft(request: HttpRequest) -> HttpResponse:
     checked: Check | None = context.get("check")
     if checked is None:
         return render(request, "check/page.html", context)
-    draft = create_draft(author=signed_in(request), answers=answers_from_check(checked))
-    if checked.reading.read != "whole":
-        messages.warning(
-            request, "Not all of the statement was understood. It is kept under Quick entry."
-        )
-    for finding in checked.reading.findings:
-        if finding.severity == "warning":
-            messages.warning(request, finding.message)
-    step = "volumes" if checked.description.units else "pagination"
-    return redirect(f"{draft.get_absolute_url()}#{step}")
+    return open_in_editor(request, start_from_check(author=signed_in(request), checked=checked))
 
 
 @require_safe

@@ -11,6 +11,7 @@ urlpatterns = [
     path("editor/", include("extent_app.editor.urls")),
     path("drafts/", include("extent_app.drafts.urls")),
     path("review/", include("extent_app.drafts.review.urls")),
+    path("records/", include("extent_app.records.urls")),
     path("examples/", include("extent_app.examples.urls")),
     path("check/", include("extent_app.check.urls")),
     path("audits/", include("extent_app.audits.urls")),

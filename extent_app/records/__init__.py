@@ -1,0 +1,1 @@
+"""A draft as MARC, and a draft from a record."""
