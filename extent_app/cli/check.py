@@ -144,9 +144,7 @@ def format_check(checked: Check) -> str:
     for heading, rows in sections.items():
         if rows:
             lines += [f"  {heading}", *(f"    {row}" for row in dict.fromkeys(rows))]
-    if reading.rest.strip():
-        lines.append(f"  After the extent: {reading.rest.strip()}")
-    if checked.signatures and checked.signatures.agrees:
+    if checked.signatures.agrees:
         lines.append(f"  The signatures agree: {checked.signatures.leaves} leaves")
     statement, *more = format_result(replace(checked.result, findings=checked.findings)).split("\n")
     lines = [printable(line) for line in lines]

@@ -6,7 +6,7 @@ from typing import IO, Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from extent_app.engine import Result
+from extent_app.engine import Result, compose
 from extent_app.marc.auditing import TO_DCRMR, Standards, audit_part
 from extent_app.marc.errors import MarcError
 from extent_app.marc.fields import USUAL, Practice, statement_of
@@ -88,13 +88,13 @@ def _parts(
 
 
 def _result(outcome: Outcome) -> Result:
-    """The extent alone, with the notes that it needs. The Signatures note is left as it is."""
+    """The extent alone, with the notes that it needs. All else in the record is left as it is."""
     assert outcome.check
     result = outcome.check.result
-    notes = (note for note in result.notes if note.included and note.key != "signatures")
-    return replace(
-        result, notes=tuple(notes), illustrations=None, dimensions=None, accompanying=None
-    )
+    description = outcome.check.description
+    if description.physical or description.signatures:
+        result = compose(replace(description, physical=None, signatures=None), result.standard)
+    return replace(result, notes=tuple(note for note in result.notes if note.included))
 
 
 def _record(

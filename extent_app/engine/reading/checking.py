@@ -1,29 +1,36 @@
 """Check an existing statement: read it, write it again, and say what is wrong with it."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from extent_app.engine import STANDARDS, compose, dump_description, result_json
+from extent_app.engine import STANDARDS, compose
 from extent_app.engine.description import Description
 from extent_app.engine.limits import MAX_STATEMENT
 from extent_app.engine.reading.describing import count_runs
 from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.model import Change, Reading, Span
 from extent_app.engine.reading.reader import NO_ANSWERS, read_statement
-from extent_app.engine.result import Finding, Result, Rule
-from extent_app.engine.signatures import SignatureCheck, check_signatures
+from extent_app.engine.result import Finding, Result
 
 _GRAVITY = {"error": 0, "warning": 1, "advice": 2}
 _WRONG_EVERYWHERE = frozenset({"punctuation", "number-agreement", "idle-correction"})
 # Changes that take something out of the statement, which only a note then says.
 _TO_NOTES = frozenset({"moved-to-note", "volumes-in", "issued-in-parts", "pages-for-leaves"})
+_VERDICTS = frozenset({"signatures-disagree", "signatures-unchecked"})
+
+
+class Verdict(NamedTuple):
+    """The leaves that the signatures give, and whether the pagination gives as many."""
+
+    leaves: int | None
+    agrees: bool | None
 
 
 class Check(Struct, frozen=True, kw_only=True):
-    """`findings` are those of the reading, the result and the signatures, the gravest first."""
+    """`findings` are those of the reading and the result, the gravest first."""
 
     reading: Reading
     # The reading's Description, with the Signatures note if one was given.
@@ -31,7 +38,10 @@ class Check(Struct, frozen=True, kw_only=True):
     result: Result
     findings: tuple[Finding, ...]
     changes: tuple[Change, ...]
-    signatures: SignatureCheck | None = None
+
+    @property
+    def signatures(self) -> Verdict:
+        return Verdict(self.result.signature_leaves, self.result.signatures_agree)
 
     @property
     def safe(self) -> bool:
@@ -77,30 +87,47 @@ def check_reading(
     if standard not in STANDARDS:
         raise ValueError(f"Unknown standard {standard!r}. Known: {', '.join(STANDARDS)}.")
     description = reading.description
+    if signatures := signatures and signatures.strip():
+        description = replace(description, signatures=signatures)
+    result = compose(description, standard, institution=institution)
     if reading.read == "none":
-        result = Result(standard=standard, statement=None)
-    else:
-        result = compose(description, standard, institution=institution)
+        result = _signatures_alone(result)
+    if result.signature_leaves is not None and not reading.extent_is_whole:
+        result = _without_verdict(result)
+    if signatures and len(signatures) > MAX_STATEMENT:
+        # A finding has refused it, and no Description may hold it.
+        description = reading.description
     findings = _reading_findings(reading, standard) + _result_findings(result, reading)
-    if result.statement == reading.text:
+    if result.statement == reading.text[: reading.extent_end]:
         findings = [finding for finding in findings if finding.code != "single-number"]
-    changes = reading.changes if standard == "dcrmr" else ()
-    signed = None
-    if signatures and not signatures.isspace():
-        signed = check_signatures(signatures, description, result.totals)
-        findings += signed.findings
-        result = replace(result, notes=(*result.notes, signed.note))
-        if len(signatures) <= MAX_STATEMENT:
-            description = replace(description, signatures=signatures.strip())
     findings.sort(key=_gravity)
+    changes = (reading.changes if standard == "dcrmr" else ()) or _rewritten(reading, result)
     return Check(
         reading=reading,
         description=description,
         result=result,
         findings=tuple(findings),
-        changes=changes or _rewritten(reading, result),
-        signatures=signed,
+        changes=changes + _rest_rewritten(reading, result),
     )
+
+
+def _signatures_alone(result: Result) -> Result:
+    """With no extent read, nothing else in a result is about this book."""
+    return Result(
+        standard=result.standard,
+        statement=None,
+        notes=tuple(note for note in result.notes if note.key == "signatures"),
+        findings=tuple(each for each in result.findings if each.code.startswith("signatures-")),
+        signature_leaves=result.signature_leaves,
+    )
+
+
+def _without_verdict(result: Result) -> Result:
+    """What was not read may hold leaves, so the counts can neither agree nor differ."""
+    message = "There is no verdict on the signatures, as the extent was not read whole."
+    unchecked = Finding("advice", "signatures-unchecked", message, key="signatures")
+    findings = [finding for finding in result.findings if finding.code not in _VERDICTS]
+    return replace(result, findings=(*findings, unchecked), signatures_agree=None)
 
 
 def _gravity(finding: Finding) -> int:
@@ -135,7 +162,7 @@ def _result_findings(result: Result, reading: Reading) -> list[Finding]:
 
 def _rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
     """One change for the whole extent, where none is known for a place in it."""
-    span = Span(0, len(reading.text) - len(reading.rest))
+    span = Span(0, reading.extent_end)
     before = reading.text[: span.end]
     if result.statement is None or result.statement.rstrip(".") == before.strip(" ."):
         return ()
@@ -144,48 +171,15 @@ def _rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
     return (Change("standard", span, before, result.statement, reason, rule),)
 
 
-def check_json(check: Check, *, brief: bool = False) -> dict[str, Any]:
-    """The check as JSON data. `brief` leaves out the pieces and choices, which are half of it."""
-    reading, signed = check.reading, check.signatures
-    pieces = () if brief else check.result.pieces
-    result = result_json(replace(check.result, findings=check.findings, pieces=pieces))
-    if brief:
-        del result["pieces"], result["choices"]
-    return {
-        "input": reading.text,
-        "read": reading.read,
-        **result,
-        "description": None if reading.read == "none" else dump_description(check.description),
-        "signatures": {
-            "leaves": signed.leaves if signed else None,
-            "agrees": signed.agrees if signed else None,
-        },
-        "safe": check.safe,
-        "rest": reading.rest,
-        "unread": [list(span) for span in reading.unread],
-        "changes": [
-            {
-                "code": change.code,
-                "span": list(change.span),
-                "before": change.before,
-                "after": change.after,
-                "reason": change.reason,
-                "citations": _citations(change.rule),
-            }
-            for change in check.changes
-        ],
-        "questions": [
-            {
-                "key": question.key,
-                "prompt": question.prompt,
-                "options": [{"value": o.value, "label": o.label} for o in question.options],
-                "value": question.value,
-                "answered": question.answered,
-            }
-            for question in reading.questions
-        ],
-    }
-
-
-def _citations(rule: Rule | None) -> list[dict[str, str | None]]:
-    return [{"rule": rule.number, "url": rule.url}] if rule else []
+def _rest_rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
+    """One change for all that follows the extent."""
+    if reading.description.physical is None:
+        return ()
+    after = "".join([piece.text for piece in result.further])
+    if after.strip(" .") == reading.rest.strip(" ."):
+        return ()
+    title = STANDARDS[result.standard].title
+    reason = f"This is the rest of the physical description as {title} writes it."
+    cited = [rule for piece in result.further for rule in piece.rules]
+    span = Span(reading.extent_end, len(reading.text))
+    return (Change("rest", span, reading.rest, after, reason, cited[0] if cited else None),)

@@ -1,6 +1,7 @@
 """Corrections: `199 [i.e. 203]`, `329, that is, 392 pages`, `2 p. [i.e. 4 p.]`."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from extent_app.engine.limits import MAX_NUMBER
 from extent_app.engine.reading import vocabulary as v
@@ -57,9 +58,10 @@ def correct(statement: Statement, sequence: Sequence, correction: Correction) ->
     first, last, number = sequence.first, sequence.last, correction.number
     log = statement.log
     start, end = correction.start, correction.end
-    moved = correction.first and (first is None or first.value != correction.first.value)
-    if moved or correction.several or last is None or sequence.corrected_last or sequence.lettered:
+    if correction.several or last is None or sequence.corrected_last or sequence.lettered:
         log.skip(start, end)
+    elif correction.first and (first is None or first.value != correction.first.value):
+        _correct_range(statement, sequence, correction)
     elif first and number.value < first.value and not last.bracket:
         # Below the start of the range, it can only be a count of the pages.
         if number.value in (last.value - first.value + 1, _total(statement, sequence)):
@@ -80,6 +82,35 @@ def correct(statement: Statement, sequence: Sequence, correction: Correction) ->
         sequence.corrected_last = number
         space = "" if statement.text[start - 1] == " " else " "
         log.change("correction-form", start, end, f"{space}[that is, {number.text}]")
+
+
+def _correct_range(statement: Statement, sequence: Sequence, correction: Correction) -> None:
+    """A run corrects only its last number, so `715-720 [i.e. 717-722]` needs a note."""
+    log, first, last = statement.log, sequence.first, sequence.last
+    true_first, true_last = correction.first, correction.number
+    if (
+        not (first and last and true_first)
+        or sequence.corrected_first
+        or first.bracket
+        or last.bracket
+        or true_first.value > true_last.value
+    ):
+        log.skip(correction.start, correction.end)
+        return
+    printed, true = f"{first.text}-{last.text}", f"{true_first.text}-{true_last.text}"
+    sequence.first = replace(first, **_figures(true_first))
+    sequence.last = replace(last, **_figures(true_last))
+    statement.notes.append(f"Sequence {true} misnumbered {printed}")
+    log.change("moved-to-note", first.start, correction.end, true)
+    message = (
+        f"{log.quote(first.start, correction.end)} corrects a whole range. The right numbers were "
+        "taken, and the printed ones kept in a note. Check both in the book."
+    )
+    log.find("warning", "corrected-range", message, "6.21.4245.2")
+
+
+def _figures(number: Token) -> dict[str, str | int]:
+    return {"text": number.text, "meaning": number.meaning, "value": number.value}
 
 
 def _total(statement: Statement, sequence: Sequence) -> int:

@@ -44,6 +44,8 @@ def _settle_leaves(statement: Statement) -> None:
     log = statement.log
     if statement.spelled_out or not any(sequence.unit == "pages" for sequence in text):
         return
+    # In `[4], 7 l.` the cataloger does bracket the leaves that are unnumbered.
+    bracketing = {sequence.term.start for sequence in text if sequence.term and sequence.is_count}
     for sequence in text:
         last, term = sequence.last, sequence.term
         if term is None or sequence.unit != "leaves" or sequence.first or sequence.named:
@@ -57,6 +59,8 @@ def _settle_leaves(statement: Statement) -> None:
                 log.change("plates-form", span.end, span.end, " of plates")
         elif term.text in ("l", "ll") and last and last.meaning == "arabic":
             if last.bracket or sequence.numbered or last.value > _FEW_LEAVES:
+                continue
+            if term.start in bracketing:
                 continue
             options = {"unnumbered": "Unnumbered leaves", "numbered": "Numbered leaves"}
             prompt = f"Are the leaves in {log.quote(*span)} numbered?"

@@ -46,6 +46,8 @@ def parse(statement: Statement) -> None:
             statement.at += 1
         elif kind in _FOLDING_STARTS and not statement.pending and parse_folding(statement):
             pass
+        elif kind == v.NUMBER and statement.kind(1) == v.END and _is_stray_word(statement):
+            statement.skip()
         elif kind in _SEQUENCE_STARTS or (kind == v.TERM and starts_lettered_range(statement)):
             parse_sequence(statement)
         elif kind in TERM_STARTS:
@@ -53,6 +55,12 @@ def parse(statement: Statement) -> None:
         else:
             _parse_other(statement, kind)
     close_prefix(statement)
+
+
+def _is_stray_word(statement: Statement) -> bool:
+    """The last letters of `35 p.c` or `from Wing CD` only happen to be roman figures."""
+    roman = statement.tokens[statement.at].meaning == "roman"
+    return roman and statement.kind(-1) in (v.TERM, v.PLATES, v.UNKNOWN, v.FILLER)
 
 
 def _parse_other(statement: Statement, kind: str) -> None:

@@ -1,5 +1,7 @@
 """The physical units that open a statement: `2 v. in 1`, `1 sheet`, `8 pts.`, `v. 2-3`."""
 
+import re
+
 from extent_app.engine.limits import MAX_UNITS
 from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.numbers import within_limit
@@ -7,6 +9,7 @@ from extent_app.engine.reading.syntax import Head, Statement
 from extent_app.engine.reading.tokens import Token
 
 _AFTER_UNITS = frozenset({"(", v.END, v.PLATES, v.FOLDED, v.SUMMARY})
+_SO_FAR = re.compile(r"\.? *< *([0-9][0-9, -]{0,80})>")
 
 
 def parse_head(statement: Statement) -> None:
@@ -22,7 +25,7 @@ def parse_head(statement: Statement) -> None:
     named += plus is not None
     folded = tokens[named].kind == v.FOLDED and tokens[named + 1].meaning == "sheets"
     noun = tokens[named + folded]
-    if count is None and not folded and _parse_volume_numbers(statement, at):
+    if count is None and (_parse_volume_numbers(statement, at) or _parse_so_far(statement, at)):
         return
     if not _names_units(statement, at, named + folded, count):
         return
@@ -138,6 +141,22 @@ def _parse_within(statement: Statement, head: Head) -> None:
         head.count, head.parts = number.value, None
     else:
         head.within = number.value
+
+
+def _parse_so_far(statement: Statement, at: int) -> bool:
+    """`v. <1-5>` is a set that is not yet complete, with the volumes seen so far."""
+    word = statement.tokens[at]
+    seen = _is_volume(word) and _SO_FAR.match(statement.text, word.end, statement.tokens[-1].end)
+    if not seen:
+        return False
+    while statement.tokens[statement.at].start < seen.end():
+        statement.at += 1
+    head = statement.head = Head(word.start, seen.end())
+    _name_carrier(statement, Head(word.start, statement.word_end(word)), word, folded=False)
+    head.open = True
+    numbers = " ".join(seen[1].split())
+    statement.note(statement.word_end(word), head.end, f"Volumes recorded so far: {numbers}")
+    return True
 
 
 def _parse_volume_numbers(statement: Statement, at: int) -> bool:

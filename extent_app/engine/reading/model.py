@@ -55,3 +55,12 @@ class Reading(Struct, frozen=True, kw_only=True):
     questions: tuple[Question, ...] = ()
     # What follows the extent, with its punctuation: `text` is the extent and then `rest`.
     rest: str = ""
+
+    @property
+    def extent_end(self) -> int:
+        return len(self.text) - len(self.rest)
+
+    @property
+    def extent_is_whole(self) -> bool:
+        """Whether all that was left unread, if anything, comes after the extent."""
+        return self.read != "none" and all(span.start >= self.extent_end for span in self.unread)

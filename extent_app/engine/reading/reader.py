@@ -16,6 +16,7 @@ from extent_app.engine.reading.grammar import parse
 from extent_app.engine.reading.log import Log, refusal
 from extent_app.engine.reading.marks import check_brackets, check_spacing
 from extent_app.engine.reading.model import Reading
+from extent_app.engine.reading.rest import read_rest
 from extent_app.engine.reading.syntax import Statement
 from extent_app.engine.reading.tokens import Token, plain, tokenize
 
@@ -73,7 +74,8 @@ def _read(log: Log, *, formula: bool) -> Reading:
     if nothing := _NOT_RECORDED.match(text):
         message = "The record says only that the extent is not given. Take it from the book."
         log.find("warning", "not-recorded", message, "6.21.421.1")
-        return log.reading(Description(), given[nothing.end() :].rstrip())
+        end = nothing.end()
+        return log.reading(read_rest(log, Description(), text, end), given[end:])
     tokens, strays = tokenize(text)
     length = extent_length(tokens)
     if not length:
@@ -90,7 +92,10 @@ def _read(log: Log, *, formula: bool) -> Reading:
         check_spacing(log, text, len(text) - len(text.lstrip()), end)
     if log.source in OMIT_UNNUMBERED:
         _warn_of_omissions(statement)
-    reading = log.reading(description, given[end:] if length < len(tokens) else "")
+    rest = given[end:] if length < len(tokens) else ""
+    if description and rest:
+        description = read_rest(log, description, text, end)
+    reading = log.reading(description, rest)
     if formula:
         # A formula is not a statement, so it has no faults of form.
         findings = tuple(finding for finding in reading.findings if finding.severity != "advice")

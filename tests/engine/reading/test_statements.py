@@ -1,6 +1,7 @@
 """Statements as they are written, and the DCRMR statement that each becomes."""
 
 import pytest
+from msgspec.structs import replace
 
 from extent_app.engine import Run, dump_description
 from extent_app.engine.reading import check, read_statement
@@ -133,7 +134,8 @@ def test_statement(text, statement):
 def test_the_rest_is_kept_apart(extent, rest):
     reading = read_statement(extent + rest)
     assert (reading.read, reading.rest) == ("whole", rest)
-    assert reading.description == read_statement(extent).description
+    assert replace(reading.description, physical=None) == read_statement(extent).description
+    assert (reading.description.physical is None) == (rest in ("", " :"))
 
 
 @pytest.mark.parametrize(
@@ -149,7 +151,12 @@ def test_the_rest_is_kept_apart(extent, rest):
         ("24 p., map, 16 p.", ["map"]),
         ("381 p., ill., plates", ["ill."]),
         ("2 v. (v.1 [12], 96 p.)", ["v.1"]),
-        ("p. 715-720 [i.e. 717-722]", ["[i.e. 717-722]"]),
+        ("720 [i.e. 717-722] p.", ["[i.e. 717-722]"]),
+        ("35 p.c", ["c"]),
+        ("51, 51bis, 52-60 p.", ["51bis"]),
+        ("24 p. : ill., foo ; 8⁰", ["foo"]),
+        ("24 p. : $b ill. ; $c big", ["big"]),
+        ("24 p.+", ["+"]),
         ("29, [1], [i.e. 1-28, 101-114] p.", [", [i.e. 1-28, 101-114]"]),
         ("271 leaves [i.e. 543] p.", ["[i.e. 543] p"]),
         ("12, [], 16 p.", ["[]"]),

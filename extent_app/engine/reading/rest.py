@@ -1,0 +1,35 @@
+"""What follows the extent: illustrations, size, format and accompanying material."""
+
+import re
+
+from msgspec.structs import replace
+
+from extent_app.engine.description import Description
+from extent_app.engine.physical import Physical, read_physical
+from extent_app.engine.reading.log import Log
+
+_SUBFIELD = re.compile(r"(?:\+ *+)?[$‡ǂ|]([bce])")
+# No Description may hold these, which stand for bytes that were lost.
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+_MARKS = {"b": ":", "c": ";", "e": "+"}
+_NOTHING = Physical()
+
+
+def read_rest(log: Log, description: Description, text: str, start: int) -> Description:
+    """The description with the facts of `text[start:]`. What they cannot hold is marked."""
+    # A subfield ends with the mark that opens the next one.
+    rest = _SUBFIELD.sub(_mark, text[start:].rstrip().removesuffix(" +"))
+    if _NOT_TEXT.search(rest):
+        log.skip(start, len(text))
+        return description
+    reading = read_physical(rest)
+    for unread in reading.unread:
+        log.skip(start + unread.start, start + unread.end)
+    if reading.physical == _NOTHING:
+        return description
+    return replace(description, physical=reading.physical)
+
+
+def _mark(code: re.Match[str]) -> str:
+    """ISBD's mark in place of a subfield code, and as long, so that places stay true."""
+    return _MARKS[code[1]].ljust(len(code[0]))
