@@ -3,15 +3,15 @@
 from extent_app.marc.auditing import Standards, audit
 from extent_app.marc.converting import Change, convert
 from extent_app.marc.errors import Column, ColumnError, DamagedError, MarcError, TooLongError
-from extent_app.marc.exporting import FILE_TYPES, Export, export_record, write_drafts
+from extent_app.marc.exporting import FILE_TYPES, Export, export_record, own_fields, write_drafts
 from extent_app.marc.facts import Extent, Facts, facts_of
 from extent_app.marc.fields import Practice, result_fields
 from extent_app.marc.files import FORMAT_NAMES, open_source
 from extent_app.marc.formats.base import Row, Source
 from extent_app.marc.formats.marcjson import dump_record, load_record
-from extent_app.marc.importing import SeveralRecordsError, read_record
+from extent_app.marc.importing import Found, RecordFile, SeveralRecordsError, read_record
 from extent_app.marc.labels import label
-from extent_app.marc.merging import Difference, difference
+from extent_app.marc.merging import Difference, difference, further_parts
 from extent_app.marc.outcome import Outcome, dump_outcome, load_outcome, outcome_json
 from extent_app.marc.pasting import PASTE_FORMS, field_text, paste_text
 from extent_app.marc.record import Field, Record
@@ -34,11 +34,13 @@ __all__ = [
     "Extent",
     "Facts",
     "Field",
+    "Found",
     "Kind",
     "MarcError",
     "Outcome",
     "Practice",
     "Record",
+    "RecordFile",
     "Row",
     "SeveralRecordsError",
     "SheetFormat",
@@ -54,11 +56,13 @@ __all__ = [
     "export_record",
     "facts_of",
     "field_text",
+    "further_parts",
     "label",
     "load_outcome",
     "load_record",
     "open_source",
     "outcome_json",
+    "own_fields",
     "paste_text",
     "read_record",
     "result_fields",

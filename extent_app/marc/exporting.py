@@ -11,7 +11,7 @@ from extent_app.engine import Result
 from extent_app.marc.errors import MarcError
 from extent_app.marc.fields import USUAL, Practice, result_fields
 from extent_app.marc.formats import iso2709, marcjson, marcxml, mrk
-from extent_app.marc.merging import insert, merge
+from extent_app.marc.merging import insert, merged
 from extent_app.marc.record import Field, Record, plain
 from extent_app.marc.sheets import Value, write_sheet
 
@@ -59,6 +59,8 @@ class Export(Struct, frozen=True, kw_only=True):
     shelfmark: str = ""
     record: Record | None = None
     occurrence: int = 0
+    # The codes of that field's `further_parts` that were read into the draft.
+    taken: str = ""
     # For 008/00-05 of a new record. Today, if not given.
     entered: date | None = None
 
@@ -68,7 +70,7 @@ def export_record(draft: Export, practice: Practice = USUAL) -> Record:
     if draft.result.statement is None:
         raise MarcError(f"The statement of {_name(draft)} is not finished.")
     if draft.record:
-        record = merge(draft.record, draft.result, practice, draft.occurrence)
+        record = merged(draft.record, draft.result, practice, draft.occurrence, draft.taken).record
     else:
         record = _minimal(draft, practice)
     fields = list(record.fields)
@@ -77,6 +79,13 @@ def export_record(draft: Export, practice: Practice = USUAL) -> Record:
     elif UNAPPROVED not in fields:
         insert(fields, UNAPPROVED)
     return Record(record.leader, tuple(fields))
+
+
+def own_fields(draft: Export, practice: Practice = USUAL) -> list[Field]:
+    """The draft's 300 and notes, as its exported record has them."""
+    if draft.record is None:
+        return result_fields(draft.result, practice)
+    return list(merged(draft.record, draft.result, practice, draft.occurrence, draft.taken).own)
 
 
 def _minimal(draft: Export, practice: Practice) -> Record:

@@ -82,6 +82,13 @@ def extent_span(field: Field) -> slice:
     return slice(start, end)
 
 
+def further_span(field: Field) -> slice:
+    """The subfields after the extent, as far as any second one: `+ $a 4 parts ; $c 20 cm`."""
+    start = extent_span(field).stop
+    later = (at for at, (code, _) in enumerate(field.subfields) if at >= start and code == "a")
+    return slice(start, next(later, len(field.subfields)))
+
+
 def extent_text(field: Field) -> str:
     return _clean(" ".join([value.strip() for _, value in field.subfields[extent_span(field)]]))
 

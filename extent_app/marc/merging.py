@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from itertools import zip_longest
+from operator import attrgetter, itemgetter
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from extent_app.engine import Result
 from extent_app.engine.reading import read_statement
-from extent_app.marc.facts import extent_span, extent_text, signatures_note
+from extent_app.marc.facts import extent_span, extent_text, further_span, signatures_note
 from extent_app.marc.fields import (
     MARKS,
     USUAL,
@@ -21,10 +22,12 @@ from extent_app.marc.fields import (
     punctuated,
     statement_of,
 )
-from extent_app.marc.record import Field, Record
+from extent_app.marc.record import Field, Record, Subfields
 
 # Leader/18 of a record whose ISBD punctuation is left out.
 _UNPUNCTUATED = "cn"
+# The standard has no place for something that the draft says, so its silence removes nothing.
+_LEFT_OUT = frozenset({"left-out", "physical-left-out"})
 _ABBREVIATED = re.compile(r"(?<![a-z])(?:pp?|v|vols?|ll?|ff?|cols?|pl|fol|pts?)\.$", re.IGNORECASE)
 
 
@@ -41,26 +44,42 @@ class Difference(Struct, frozen=True):
         return "kept" if self.before == self.after else "changed"
 
 
+class Merged(Struct, frozen=True):
+    """`own` are the draft's fields as they stand in `record`, the 300 first."""
+
+    record: Record
+    own: tuple[Field, ...]
+
+
 def merge(
     record: Record, result: Result, practice: Practice = USUAL, occurrence: int = 0
 ) -> Record:
     """`occurrence` says which 300 the draft is of. Merging a second time changes nothing."""
+    return merged(record, result, practice, occurrence).record
+
+
+def merged(
+    record: Record, result: Result, practice: Practice, occurrence: int, taken: str = ""
+) -> Merged:
+    """`taken` names the `further_parts` that the draft speaks for, even by its silence."""
     if record.leader[18] in _UNPUNCTUATED:
         practice = replace(practice, isbd=False)
     fields = list(record.fields)
     places = [at for at, field in enumerate(fields) if field.tag == "300"]
     old = fields[places[occurrence]] if places else Field("300")
-    new = _extent_field(old, statement_of(result), series=bool(record.tagged("440", "490")))
-    if further := further_subfields(result):
-        new = _with_further(
-            new, statement_of(result), dict(further), isbd=practice.isbd or _is_punctuated(old)
-        )
+    statement, series = statement_of(result), bool(record.tagged("440", "490"))
+    new = _extent_field(old, statement, series=series)
+    if any(finding.code in _LEFT_OUT for finding in result.findings):
+        taken = ""
+    if (given := dict(further_subfields(result))) or taken:
+        isbd = _is_punctuated(old) or practice.isbd
+        new = _with_further(new, statement, given, taken, isbd=isbd, series=series)
     if places:
         fields[places[occurrence]] = new
     else:
         insert(fields, new)
 
-    signatures = signatures_note(record, occurrence)
+    signatures, notes = signatures_note(record, occurrence), []
     for note in result.notes:
         if not note.included:
             continue
@@ -68,10 +87,14 @@ def merge(
         if len(places) > 1 and (materials := old.values("3")):
             field = replace(field, subfields=(("3", materials[0]), *field.subfields))
         if note.key == "signatures" and signatures:
-            fields[fields.index(signatures)] = _reworded(signatures, field.text("a"))
-        elif not any(_says_the_same(field, other) for other in fields):
+            field = fields[fields.index(signatures)] = _reworded(signatures, field.text("a"))
+        elif same := next((other for other in fields if _says_the_same(field, other)), None):
+            field = same
+        else:
             insert(fields, field)
-    return Record(record.leader, tuple(fields))
+        notes.append(field)
+    own = (new, *sorted(dict.fromkeys(notes), key=attrgetter("tag")))
+    return Merged(Record(record.leader, tuple(fields)), own)
 
 
 def _extent_field(old: Field, statement: str, *, series: bool) -> Field:
@@ -104,27 +127,48 @@ def _is_punctuated(field: Field) -> bool:
     return any(value.rstrip().endswith(tuple(MARKS.values())) for _, value in field.subfields)
 
 
-def _with_further(field: Field, statement: str, given: dict[str, str], *, isbd: bool) -> Field:
-    """Parts that the draft gives replace the record's. The others stay."""
-    span = extent_span(field)
-    after = field.subfields[span.stop :]
-    if all(_unmarked(field.text(code)).rstrip(".") == text for code, text in given.items()):
+def further_parts(field: Field) -> list[tuple[str, str]]:
+    """What follows a 300's extent, by subfield, without the marks.
+
+    Some records run the whole description on in $a. What no mark opens there has the code `a`.
+    """
+    # Accompanying material may have marks of its own.
+    before, _, accompanying = rest_of(extent_text(field)).partition(" + ")
+    lead, *marked = re.split(r"\s*([:;])\s*", before)
+    codes = [{":": "b", ";": "c"}[mark] for mark in marked[::2]]
+    run_on = [("a", lead), *zip(codes, marked[1::2], strict=True), ("e", accompanying)]
+    coded = [subfield for subfield in field.subfields[further_span(field)] if subfield[0] in MARKS]
+    return [(code, _unmarked(text)) for code, text in run_on + coded if text.strip(" .,:;+")]
+
+
+def _with_further(
+    field: Field, statement: str, given: dict[str, str], taken: str, *, isbd: bool, series: bool
+) -> Field:
+    """Parts that the draft gives replace the record's. Those that it has not `taken` stay."""
+    old = further_parts(field)
+    kept = [(code, text) for code, text in old if code not in given and code not in taken]
+    parts = sorted([*kept, *given.items()], key=itemgetter(0))
+    if _unended(parts) == _unended(old):
         return field
-    # Some records run the whole description on in $a.
-    lead, *marked = re.split(r"\s*([:;])\s*| (\+) ", rest_of(extent_text(field)))
-    codes = {mark.strip(): code for code, mark in MARKS.items()}
-    run_on = zip(marked[::3], marked[1::3], marked[2::3], strict=True)
-    parts = [(codes[mark or plus], text) for mark, plus, text in run_on if text]
-    parts += [(code, _unmarked(value)) for code, value in after if code in MARKS]
-    parts = [part for part in parts if part[0] not in given] + list(given.items())
-    subfields = (("a", statement + _unmarked(lead)), *sorted(parts, key=_code))
-    others = [subfield for subfield in after if subfield[0] not in MARKS]
-    middle = punctuated(subfields) if isbd else subfields
-    return replace(field, subfields=(*field.subfields[: span.start], *middle, *others))
+    lead = "".join(text for code, text in parts if code == "a")
+    subfields: Subfields = (("a", statement + lead), *(part for part in parts if part[0] != "a"))
+    span = further_span(field)
+    others = [subfield for subfield in field.subfields[span] if subfield[0] not in MARKS]
+    second_extent = field.subfields[span.stop :]
+    if isbd:
+        *subfields_before, (code, last) = punctuated(subfields)
+        if second_extent:
+            closing = field.subfields[span.stop - 1][1]
+            last += closing[len(_unmarked(closing)) :]
+        elif series and not last.endswith("."):
+            last += "."
+        subfields = (*subfields_before, (code, last))
+    opening = field.subfields[: extent_span(field).start]
+    return replace(field, subfields=(*opening, *subfields, *others, *second_extent))
 
 
-def _code(subfield: tuple[str, str]) -> str:
-    return subfield[0]
+def _unended(parts: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    return [(code, text.strip().rstrip(".")) for code, text in parts]
 
 
 def _unmarked(text: str) -> str:

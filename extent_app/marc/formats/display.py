@@ -1,11 +1,15 @@
 """One record as OCLC Connexion, Alma or a catalog's staff view shows it."""
 
 import re
+from itertools import pairwise
 
 from extent_app.marc.formats.charsets import from_references
 from extent_app.marc.record import PLAIN_LEADER, Field, Record, full_leader, is_control
 
-_LINE = re.compile(r"[ \t]*(LDR|LEADER|[0-9]{3})(.*)")
+# Alma and Aleph have local tags of letters, such as AVA and OWN.
+_LINE = re.compile(r"[ \t]*(LDR|LEADER|[0-9]{3}|[A-Z]{3}(?=\s[\s\d_#]{0,6}\$\$[a-z0-9]))(.*)")
+# The lines with which a record may open.
+_OPENINGS = (r"LDR|LEADER", r"OCLC:?[ \t]+(?:\d+|NEW)\b", r"001\b")
 _BLANKS = str.maketrans("_#\\^·□", " " * 6)
 _INDICATOR = r"[0-9_#\\^·□ ]"
 # Connexion runs the indicators into the tag: 24510Title.
@@ -18,6 +22,17 @@ _NO_INDICATORS = {"010", "020", "035", "040", "250", "300", "500", "504", "590"}
 _DELIMITERS = (r"\$\$", "[ǂ‡]", r"(?:^|(?<=[\s\d_#]))\|", r"\$")
 # Connexion's fixed-field grid, and the leader's position for each label.
 _GRID = {"Type": 6, "BLvl": 7, "ELvl": 17, "Desc": 18}
+
+
+def split_display(text: str) -> list[tuple[int, str]]:
+    """Each of the records that stand one after another, with the number of its first line."""
+    lines = text.splitlines()
+    for opening in _OPENINGS:
+        starts = [at for at, line in enumerate(lines) if re.match(opening, line.lstrip())]
+        if len(starts) > 1:
+            bounds = pairwise([0, *starts[1:], len(lines)])
+            return [(start + 1, "\n".join(lines[start:end])) for start, end in bounds]
+    return [(1, text)]
 
 
 def read_display(text: str) -> Record | None:
