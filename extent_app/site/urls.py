@@ -1,11 +1,12 @@
 from django.urls import include, path
+from django.views.decorators.http import require_safe
 from django.views.generic import RedirectView
 
 from extent_app.site import errors
 from extent_app.site.health import healthz
 
 urlpatterns = [
-    path("", RedirectView.as_view(url="/drafts/"), name="home"),
+    path("", require_safe(RedirectView.as_view(url="/drafts/")), name="home"),
     path("healthz", healthz, name="healthz"),
     path("", include("extent_app.accounts.urls")),
     path("editor/", include("extent_app.editor.urls")),

@@ -14,6 +14,7 @@ from extent_app.accounts.access import signed_in
 from extent_app.accounts.forms import ChangePasswordForm, SignInForm
 
 sign_in = LoginView.as_view(
+    http_method_names=["get", "head", "post"],
     template_name="accounts/login.html",
     authentication_form=SignInForm,
     extra_context={"needs_first_admin": links.needs_first_admin},

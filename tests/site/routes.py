@@ -1,0 +1,161 @@
+"""Every route, who may use it, and a library that holds something for each to show."""
+
+from dataclasses import dataclass
+
+from django.urls import reverse
+
+from extent_app.accounts import links, people
+from extent_app.accounts.models import Institution
+from extent_app.examples import services as examples
+from extent_app.examples.models import Example
+from extent_app.examples.shipping import load_shipped, shipped_examples
+from tests.drafts import workflow as w
+from tests.examples.library import FEW
+from tests.forms import answers_for
+
+# In every text that a person can enter.
+MARKUP = "<img src=x>\"'&"
+
+NOBODY = frozenset()
+ADMINS = frozenset({"admin"})
+REVIEWERS = ADMINS | {"reviewer"}
+KEEPERS = ADMINS | {"author"}
+SIGNED_IN = REVIEWERS | {"author", "another"}
+ANYONE = SIGNED_IN | {"visitor"}
+
+GET, POST, BOTH = ("get",), ("post",), ("get", "post")
+STATES = ("draft", "submitted", "returned", "approved", "revised")
+
+
+def by_state(draft, submitted, returned, approved):
+    """A draft that is being revised still shows everyone its approved revision."""
+    return dict(zip(STATES, (draft, submitted, returned, approved, approved), strict=True))
+
+
+SEEN = by_state(KEEPERS, KEEPERS | REVIEWERS, KEEPERS, SIGNED_IN)
+KEPT = dict.fromkeys(STATES, KEEPERS)
+
+# The route, its methods, the things of the library that its address names, and who is let in.
+TABLE = [
+    ("home", GET, "", SIGNED_IN),
+    ("healthz", GET, "", ANYONE),
+    ("accounts:login", BOTH, "", ANYONE),
+    ("accounts:logout", POST, "", ANYONE),
+    ("accounts:link", BOTH, "token", ANYONE),
+    ("accounts:csrf", GET, "", SIGNED_IN),
+    ("accounts:password", BOTH, "", SIGNED_IN),
+    ("accounts:admin", BOTH, "", ADMINS),
+    ("accounts:invite", BOTH, "", ADMINS),
+    ("accounts:person", BOTH, "leaver", ADMINS),
+    ("accounts:new_link", POST, "leaver", ADMINS),
+    ("accounts:deactivate", POST, "leaver", ADMINS),
+    ("accounts:reactivate", POST, "leaver", ADMINS),
+    ("editor:preview", POST, "", SIGNED_IN),
+    ("editor:form", POST, "", SIGNED_IN),
+    ("editor:quick", POST, "", SIGNED_IN),
+    ("drafts:list", GET, "", SIGNED_IN),
+    ("drafts:everyone", GET, "", ADMINS),
+    ("drafts:hand_on", BOTH, "leaver", ADMINS),
+    ("drafts:new", POST, "", SIGNED_IN),
+    ("drafts:rescue", POST, "", SIGNED_IN),
+    ("drafts:edit", GET, "{state}", SEEN),
+    ("drafts:duplicate", POST, "{state}", SEEN),
+    ("drafts:revision", GET, "{state} first", SEEN | {"draft": NOBODY}),
+    ("drafts:save", POST, "{state}", KEPT),
+    ("drafts:delete", POST, "{state}", KEPT),
+    ("drafts:restore", POST, "{state}", KEPT),
+    ("drafts:submit", BOTH, "{state}", KEPT),
+    ("drafts:withdraw", POST, "{state}", KEPT),
+    ("drafts:revise", POST, "{state}", KEPT),
+    ("drafts:discard", POST, "{state}", KEPT),
+    ("review:queue", GET, "", REVIEWERS),
+    ("review:detail", GET, "{state}", {"submitted": REVIEWERS, "approved": REVIEWERS}),
+    ("review:detail", POST, "{state}", by_state(NOBODY, REVIEWERS, REVIEWERS, REVIEWERS)),
+    ("review:approved", GET, "", SIGNED_IN),
+    ("review:approved_detail", GET, "{state}", by_state(NOBODY, NOBODY, NOBODY, SIGNED_IN)),
+    ("check:page", BOTH, "", SIGNED_IN),
+    ("check:open", POST, "", SIGNED_IN),
+    ("check:compare_draft", GET, "{state}", SEEN),
+    ("examples:list", GET, "", SIGNED_IN),
+    ("examples:near", GET, "", SIGNED_IN),
+    ("examples:rules", GET, "", SIGNED_IN),
+    ("examples:rule", GET, "rule", SIGNED_IN),
+    ("examples:example", GET, "example", SIGNED_IN),
+    ("examples:example", GET, "unpublished", ADMINS),
+    ("examples:start", POST, "example", SIGNED_IN),
+    ("examples:start", POST, "unpublished", ADMINS),
+    ("examples:manage", GET, "", ADMINS),
+    ("examples:new", POST, "", ADMINS),
+    ("examples:from_draft", POST, "{state}", by_state(NOBODY, NOBODY, NOBODY, ADMINS)),
+    ("examples:export", GET, "", ADMINS),
+    ("examples:import", BOTH, "", ADMINS),
+    ("examples:edit", GET, "example", ADMINS),
+    ("examples:details", BOTH, "example", ADMINS),
+    ("examples:save", POST, "example", ADMINS),
+    ("examples:discard", POST, "example", ADMINS),
+    ("examples:accept", POST, "example", ADMINS),
+    ("examples:publish", POST, "example", ADMINS),
+    ("examples:retire", POST, "example", ADMINS),
+    ("examples:delete", POST, "unpublished", ADMINS),
+    ("examples:move", POST, "example", ADMINS),
+]
+
+
+@dataclass(frozen=True)
+class Visit:
+    route: str
+    method: str
+    path: str
+    admitted: frozenset
+
+
+class Library:
+    def __init__(self, make_user):
+        roles = {"author": "cataloger", "another": "cataloger", "reviewer": "reviewer"}
+        self.people = {
+            name: make_user(name, role, name=f"{name.title()} {MARKUP}")
+            for name, role in (roles | {"admin": "admin"}).items()
+        }
+        Institution.objects.create(name=f"Athenaeum {MARKUP}")
+        leaver, newcomer = make_user("leaver", name=MARKUP), make_user("newcomer", name=MARKUP)
+        w.drafted(leaver)
+        people.deactivate(user=leaver)
+        self.things = {
+            "token": links.issue(user=newcomer).split("/")[-2],
+            "leaver": leaver.pk,
+            "first": 1,
+            "rule": "6.21.4225.2",
+            **{state: self._draft(state).pk for state in STATES},
+            **self._examples(),
+        }
+
+    def visits(self):
+        for route, methods, things, admitted in TABLE:
+            for state in STATES if "{state}" in things else [None]:
+                args = [self.things[name] for name in things.format(state=state).split()]
+                who = admitted.get(state, NOBODY) if state else admitted
+                for method in methods:
+                    yield Visit(route, method, reverse(route, args=args), who)
+
+    def pages(self):
+        """What an admin can open, and so every page there is."""
+        return [v.path for v in self.visits() if v.method == "get" and "admin" in v.admitted]
+
+    def _draft(self, state):
+        author, reviewer = self.people["author"], self.people["reviewer"]
+        facts = w.WITH_NOTE | {"lacking": [MARKUP], "notes": [{"id": "n", "text": MARKUP}]}
+        draft = w.drafted(author, facts, MARKUP, shelfmark=MARKUP, record_number=MARKUP)
+        if state != "draft":
+            w.submit(draft, remark=MARKUP)
+        comments = {"comment-row-c": MARKUP, "comment-note-0": MARKUP}
+        if state == "returned":
+            w.send_back(draft, reviewer, MARKUP, comments=comments)
+        if state in ("approved", "revised"):
+            w.approve(draft, reviewer, remark=MARKUP, comments=comments)
+        return w.revise(draft) if state == "revised" else draft
+
+    def _examples(self):
+        load_shipped(each for each in shipped_examples() if each.slug in FEW)
+        Example.objects.filter(slug="counting-back").update(title=MARKUP, explanation=MARKUP)
+        unpublished = examples.create_example(answers=answers_for(title=MARKUP))
+        return {"example": "counting-back", "unpublished": unpublished.slug}
