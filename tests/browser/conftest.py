@@ -20,7 +20,9 @@ document.addEventListener("securitypolicyviolation", (event) =>
 def find_chromium():
     if named := os.environ.get("EXTENT_CHROMIUM"):
         return shutil.which(named)
-    places = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]
+    # The headless shell is much the quickest.
+    places = ["chromium-headless-shell", "chromium", "chromium-browser"]
+    places += ["google-chrome", "google-chrome-stable", "chrome"]
     for app in ("Chromium", "Google Chrome", "Microsoft Edge"):
         places.append(f"/Applications/{app}.app/Contents/MacOS/{app}")
     for variable in ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"):

@@ -1,10 +1,8 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from extent_app.accounts import links, people
-
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
+from extent_app.accounts import links
+from tests.browser.accessibility import assert_accessible
 
 
 def choose_password(page, again="quires and quartos"):
@@ -52,8 +50,7 @@ def test_from_the_first_link_to_a_colleague_who_comes_and_goes(page, new_page):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_pages_meet_wcag(new_page, sign_in, admin, cataloger, reviewer, scheme):
-    people.deactivate(user=reviewer)
+def test_what_the_forms_answer_is_accessible(new_page, sign_in, admin, cataloger, scheme):
     page = new_page(color_scheme=scheme)
 
     def check(path, press=None):
@@ -61,13 +58,10 @@ def test_the_pages_meet_wcag(new_page, sign_in, admin, cataloger, reviewer, sche
         if press:
             with page.expect_navigation():
                 page.get_by_role("button", name=press).click()
-        results = Axe().run(page, options=WCAG)
-        assert results.violations_count == 0, f"{path}: {results.generate_report()}"
+        assert_accessible(page)
 
     check("/accounts/login/", press="Sign in")
     check(links.issue(user=cataloger), press="Set password")
     sign_in(page, admin)
-    for path in ("/admin/", f"/admin/people/{reviewer.pk}/", "/accounts/password/", "/nowhere/"):
-        check(path)
     check("/admin/invite/", press="Make the link")
     check(f"/admin/people/{cataloger.pk}/", press="Make a password link")

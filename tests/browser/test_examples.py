@@ -1,24 +1,15 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from extent_app.examples import services
 from extent_app.examples.shipping import load_shipped, shipped_examples
+from tests.browser.accessibility import assert_accessible
 from tests.browser.editor import Editor
 from tests.examples.library import FEW, get, order
-
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
 
 @pytest.fixture(autouse=True)
 def library(transactional_db):
     load_shipped(each for each in shipped_examples() if each.slug in FEW)
-
-
-def assert_accessible(page):
-    results = Axe().run(page, options=WCAG)
-    assert not results.violations_count, results.generate_report()
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 def test_a_cataloger_finds_an_example_and_starts_from_it(page, sign_in, cataloger):
@@ -90,14 +81,3 @@ def test_an_admin_reorders_by_keyboard_and_imports_an_export(page, sign_in, admi
     page.get_by_role("button", name="Import").click()
     expect(page.get_by_role("status")).to_contain_text("0 added, 1 replaced")
     assert (order(), get("errata-leaf").state) == (before, "published")
-
-
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1440), ("dark", 820)])
-def test_the_pages_are_accessible(new_page, sign_in, admin, scheme, width):
-    services.retire(slug="broadside")
-    services.create_example(answers=get("broadside").as_answers())
-    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 900})
-    sign_in(page, admin)
-    for path in ("", "rules/", "rules/6.21.4225.1/", "errata-leaf/", "manage/", "import/"):
-        page.goto(f"/examples/{path}")
-        assert_accessible(page)

@@ -1,15 +1,14 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from extent_app.accounts import people
+from tests.browser.accessibility import assert_accessible
 from tests.browser.editor import Editor
 from tests.drafts import workflow as w
 
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
-
-def test_a_draft_is_returned_mended_and_approved(new_page, sign_in, cataloger, reviewer):
+def test_a_draft_is_returned_mended_approved_and_made_an_example(
+    new_page, sign_in, cataloger, reviewer, admin
+):
     desk, review = new_page(), new_page()
     sign_in(desk, cataloger)
     sign_in(review, reviewer)
@@ -57,6 +56,20 @@ def test_a_draft_is_returned_mended_and_approved(new_page, sign_in, cataloger, r
     expect(desk.locator("#statement")).to_have_text("[2], 48 pages")
     expect(desk.locator("#history")).to_contain_text("Reviewer approved revision 2")
 
+    sign_in(review, admin)
+    review.goto(desk.url)
+    review.get_by_role("button", name="Make it an example").click()
+    review.get_by_label("Explanation").fill("Two of the four pages count as 1 and 2.")
+    review.get_by_role("button", name="Save and publish").click()
+    expect(review.locator("#statement")).to_have_text("[2], 48 pages")
+
+    desk.get_by_role("link", name="Examples", exact=True).click()
+    desk.get_by_role("link", name="The seasons").click()
+    desk.get_by_role("button", name="Start a draft from this").click()
+    editor.shows("[2], 48 pages").step("Pagination")
+    editor.rows.nth(1).get_by_label("to", exact=True).fill("64")
+    editor.shows("[2], 64 pages").saved()
+
 
 def test_a_reason_outlasts_a_visit_to_the_editor(page, sign_in, cataloger):
     draft = w.drafted(cataloger, w.WITH_WARNING)
@@ -90,23 +103,20 @@ def test_comments_follow_their_notes_and_outlast_their_rows(page, sign_in, catal
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_pages_meet_wcag(new_page, sign_in, admin, cataloger, reviewer, scheme):
+def test_changes_warnings_and_drift_are_accessible(
+    new_page, sign_in, admin, cataloger, reviewer, scheme
+):
     comments = {"comment-row-c": "Is it errata?", "comment-note-0": "Say where."}
-    returned, mended = (
-        w.send_back(w.submit(w.drafted(cataloger, w.WITH_NOTE)), reviewer, comments=comments)
-        for _ in range(2)
-    )
+    mended = w.send_back(w.submit(w.drafted(cataloger, w.WITH_NOTE)), reviewer, comments=comments)
     w.submit(w.change(mended, w.WITH_WARNING))
     approved, warned = w.in_state("approved", admin, reviewer), w.drafted(admin, w.WITH_WARNING)
     approved.revisions.update(release="2020")
-    people.deactivate(user=cataloger)
     page = new_page(color_scheme=scheme)
     sign_in(page, admin)
     for path in (
-        *("/drafts/everyone/", f"/drafts/hand-on/{cataloger.pk}/", "/review/", "/review/approved/"),
-        *(draft.get_absolute_url() for draft in (returned, mended, approved)),
+        f"/review/{mended.pk}/",
+        f"/drafts/{approved.pk}/",
         f"/drafts/{warned.pk}/submit/",
     ):
         page.goto(path)
-        results = Axe().run(page, options=WCAG)
-        assert results.violations_count == 0, f"{path}: {results.generate_report()}"
+        assert_accessible(page)

@@ -135,3 +135,7 @@ def has_ended(process):
         return process.status() == psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return True
+
+
+def postmaster(home):
+    return psutil.Process(int((home / "postgres/postmaster.pid").read_text("utf-8").split()[0]))

@@ -6,21 +6,16 @@ import socket
 import sys
 from pathlib import Path
 
-import psutil
 import pytest
 
 from extent_app.cli.postgres import Cluster
 from extent_app.engine.limits import MAX_UPLOAD_BYTES
-from tests.cli.processes import empty_database, has_ended, installation, wait_for
+from tests.cli.processes import empty_database, has_ended, installation, postmaster, wait_for
 
 MANAGE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 NEW = {"password": "quires and quartos", "again": "quires and quartos"}
 LINK = r"/accounts/link/[\w-]+/"
 posix = pytest.mark.skipif(os.name == "nt", reason="It sends POSIX signals.")
-
-
-def postmaster(home):
-    return psutil.Process(int((home / "postgres/postmaster.pid").read_text("utf-8").split()[0]))
 
 
 def one_line(done):
