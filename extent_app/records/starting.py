@@ -1,6 +1,6 @@
 """Starting a draft from a record or a statement. Other apps start from here."""
 
-from textwrap import shorten
+from collections.abc import Iterable
 
 from django.contrib import messages
 from django.db import transaction
@@ -12,37 +12,42 @@ from extent_app.accounts.models import Institution, User
 from extent_app.drafts.models import Draft
 from extent_app.drafts.services import create_draft
 from extent_app.editor.quick_entry import answers_from_check
-from extent_app.engine.physical import Physical, read_physical
-from extent_app.engine.reading import Check, check
-from extent_app.marc import Extent, MarcError, Record, dump_record, facts_of
-from extent_app.marc.fields import MARKS
+from extent_app.engine.reading import Check, check, read_statement
+from extent_app.marc import Extent, Field, MarcError, Record, dump_record, facts_of
 from extent_app.marc.record import plain
 from extent_app.records.models import Origin
+from extent_app.records.reading import line_of, read_further, record_remarks, statement_remarks
 
 # The editor's limits. The record keeps what is longer.
 _LONGEST = {"title": 1_000, "shelfmark": 200, "record_number": 200}
+_MOST_MESSAGES = 4
 
 
-def start_draft(*, author: User, record: Record, extent: int = 0) -> Draft:
-    """`extent` says which of the record's 300 fields, from 0. The record is kept with the draft."""
-    facts = facts_of(record)
-    extents = facts.extents or (Extent(statement=""),)
-    if not 0 <= extent < len(extents):
+def start_draft(
+    *, author: User, record: Record, extent: int = 0, notices: Iterable[str] = ()
+) -> Draft:
+    """`extent` says which of the record's 300 fields, from 0. The record is kept with the draft.
+
+    `notices` say what had to be assumed in reading its file.
+    """
+    facts, fields = facts_of(record), record.tagged("300") or [Field("300")]
+    if not 0 <= extent < len(fields):
         raise MarcError("The record has no such 300 field.")
-    chosen = extents[extent]
-    parts = {"b": chosen.illustrations, "c": chosen.dimensions, "e": chosen.accompanying}
-    rest = "".join(f"{MARKS[code]} {text}" for code, text in parts.items() if text)
-    line = chosen.statement.rstrip(" :;+,") + rest
-    checked = _check(line, facts.declared or facts.presumed, chosen.signatures)
-    origin = Origin(record=dump_record(record), occurrence=extent)
-    return _start(
-        author,
-        checked,
-        origin,
-        title=facts.title,
-        shelfmark=facts.shelfmark,
-        record_number=facts.number,
+    chosen = facts.extents[extent] if facts.extents else Extent(statement="")
+    statement = chosen.statement.removesuffix(read_statement(chosen.statement).rest)
+    checked = _check(statement, facts.declared or facts.presumed, chosen.signatures)
+    further = read_further(fields[extent], has_plates=bool(checked.description.plates))
+    checked = replace(checked, description=replace(checked.description, physical=further.physical))
+    remarks = [*record_remarks(record, statement), *statement_remarks(checked), *further.remarks]
+    origin = Origin(
+        line=line_of(fields[extent]),
+        remarks=[*remarks, *notices],
+        record=dump_record(record),
+        occurrence=extent,
+        taken=further.taken,
     )
+    item = {"title": facts.title, "shelfmark": facts.shelfmark, "record_number": facts.number}
+    return _start(author, checked, origin, **item)
 
 
 def start_from_statement(
@@ -57,41 +62,40 @@ def start_from_statement(
 ) -> Draft:
     """For a spreadsheet's row. `source` names the standard that the statement follows."""
     checked = _check(plain(statement), source, signatures and plain(signatures))
-    return _start(
-        author, checked, Origin(), title=title, shelfmark=shelfmark, record_number=record_number
-    )
+    item = {"title": title, "shelfmark": shelfmark, "record_number": record_number}
+    return start_from_check(author=author, checked=checked, **item)
 
 
-def start_from_check(*, author: User, checked: Check) -> Draft:
-    return _start(author, checked, Origin())
+def start_from_check(*, author: User, checked: Check, **item: str) -> Draft:
+    origin = Origin(line=plain(checked.reading.text), remarks=statement_remarks(checked))
+    return _start(author, checked, origin, **item)
 
 
 def open_in_editor(request: HttpRequest, draft: Draft) -> HttpResponse:
     """Lead to a draft that was started here, and say what its reading left open."""
-    for remark in Origin.objects.get(draft=draft).remarks:
+    remarks = Origin.objects.values_list("remarks", flat=True).get(draft=draft)
+    for remark in remarks[:_MOST_MESSAGES]:
         messages.warning(request, remark)
+    if remarks:
+        more = f"These and {n} more" if (n := len(remarks[_MOST_MESSAGES:])) else "Such remarks"
+        messages.info(request, f"{more} stay with the draft, under MARC record in the last step.")
     step = "volumes" if draft.description.get("units") else "pagination"
     return redirect(f"{draft.get_absolute_url()}#{step}")
 
 
-def _check(line: str, source: str | None, signatures: str | None) -> Check:
+def _check(statement: str, source: str | None, signatures: str | None) -> Check:
     standard = Institution.current().default_standard
-    return check(line, source=source, standard=standard, signatures=signatures)
+    return check(statement, source=source, standard=standard, signatures=signatures)
 
 
 @transaction.atomic
 def _start(author: User, checked: Check, origin: Origin, **item: str) -> Draft:
-    reading = checked.reading
-    further = read_physical(reading.rest)
-    if further.physical != Physical():
-        description = replace(checked.description, physical=further.physical)
-        checked = replace(checked, description=description)
-    item = {key: shorten(plain(text), _LONGEST[key], placeholder="…") for key, text in item.items()}
+    item = {key: _shortened(plain(text), _LONGEST[key]) for key, text in item.items()}
     origin.draft = create_draft(author=author, answers=answers_from_check(checked, **item))
-    origin.line = plain(reading.text)
-    remarks = [f.message for f in (*reading.findings, *further.findings) if f.severity == "warning"]
-    if reading.read != "whole":
-        remarks.insert(0, "Not all of the statement was understood. It is kept under Quick entry.")
-    origin.remarks = [plain(remark) for remark in dict.fromkeys(remarks)]
-    origin.save()
+    origin.remarks = [plain(remark) for remark in dict.fromkeys(origin.remarks)]
+    origin.save(force_insert=True)
     return origin.draft
+
+
+def _shortened(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"

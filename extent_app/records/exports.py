@@ -1,0 +1,88 @@
+"""Drafts as MARC, by the institution's practice, and as files to download."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from tempfile import SpooledTemporaryFile
+
+import msgspec
+from django.http import FileResponse
+from django.utils import timezone
+from django.utils.text import slugify
+
+from extent_app.accounts.models import Institution
+from extent_app.drafts.models import Draft
+from extent_app.drafts.models.revision import RevisionQuerySet
+from extent_app.drafts.work import Work, work_of
+from extent_app.engine import Result
+from extent_app.marc import FILE_TYPES, Export, Practice, write_drafts
+from extent_app.records.models import Origin
+
+_IN_MEMORY = 2**20
+_LONGEST_NAME = 60
+
+
+def practice_of(institution: Institution) -> Practice:
+    return Practice(
+        isbd=institution.isbd_punctuation,
+        item_note_tag=institution.item_note_field,
+        marc_code=institution.marc_code,
+    )
+
+
+def origin_of(draft: Draft) -> Origin | None:
+    return getattr(draft, "origin", None)
+
+
+def export_of(work: Work, draft: Draft) -> Export:
+    origin = origin_of(draft) or Origin()
+    return Export(
+        result=work.result,
+        approved=work.is_approved,
+        title=work.title,
+        number=work.record_number,
+        shelfmark=work.shelfmark,
+        record=origin.stored_record,
+        occurrence=origin.occurrence,
+        taken=origin.taken,
+        entered=timezone.localdate(draft.created_at),
+    )
+
+
+def exports_of(revisions: RevisionQuerySet) -> Iterator[Export]:
+    unused = ("facts", "words", "draft__answers", "draft__description", "draft__words")
+    for revision in revisions.select_related("draft__origin").defer(*unused).iterator(100):
+        yield export_of(work_of(revision), revision.draft)
+
+
+def is_finished(result: Result) -> bool:
+    """A mistake in the size or illustrations leaves a statement, but no whole 300."""
+    faulty = any(finding.severity == "error" for finding in result.findings)
+    return result.statement is not None and not (result.line is None and faulty)
+
+
+def fingerprint(export: Export, practice: Practice) -> str:
+    """Changes with whatever a download would hold."""
+    return hashlib.sha256(msgspec.json.encode((export, practice))).hexdigest()[:16]
+
+
+def file_name(work: Work) -> str:
+    name = slugify(work.record_number) or slugify(work.title) or f"draft-{work.draft_id}"
+    return f"extent-{name[:_LONGEST_NAME]}{'' if work.is_approved else '-unapproved'}"
+
+
+def download_of(
+    exports: Iterable[Export], format: str, practice: Practice, name: str
+) -> FileResponse:
+    """The file is whole before any of it is sent, so that a MarcError leaves no half of one."""
+    kind = FILE_TYPES[format]
+    # The response closes it.
+    file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+    try:
+        write_drafts(file, format, exports, practice)
+    except BaseException:
+        file.close()
+        raise
+    file.seek(0)
+    return FileResponse(
+        file, as_attachment=True, filename=name + kind.suffix, content_type=kind.media_type
+    )

@@ -1,0 +1,62 @@
+"""Holding a file's records while the cataloger chooses among them."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from extent_app.accounts.models import User
+from extent_app.drafts.search import MOST_QUERY_WORDS, search_text, search_words
+from extent_app.marc import Found, RecordFile, dump_record, facts_of
+from extent_app.marc.record import plain
+from extent_app.records.models import Candidate, Upload
+from extent_app.records.reading import line_of
+
+# What a request can read in a few seconds. An audit takes the whole of a longer file.
+MOST_RECORDS = 2_000
+MOST_BYTES = 20 * 2**20
+_BATCH = 100
+
+
+@transaction.atomic
+def hold(*, owner: User, name: str, file: RecordFile) -> Upload:
+    Upload.objects.expired().delete()
+    upload = Upload.objects.create(owner=owner, name=plain(name))
+    candidates = _candidates(upload, file)
+    while batch := list(islice(candidates, _BATCH)):
+        Candidate.objects.bulk_create(batch)
+    upload.notices = file.source.notices
+    upload.save()
+    return upload
+
+
+def matching(upload: Upload, text: str) -> QuerySet[Candidate]:
+    candidates = upload.candidates.defer("record", "words")
+    for word in search_words(text)[:MOST_QUERY_WORDS]:
+        candidates = candidates.filter(words__contains=f" {word}")
+    return candidates
+
+
+def _candidates(upload: Upload, file: RecordFile) -> Iterator[Candidate]:
+    for position, found in enumerate(file, 1):
+        if position > MOST_RECORDS or file.source.consumed > MOST_BYTES:
+            upload.has_more = True
+            return
+        yield _candidate(upload, position, found)
+
+
+def _candidate(upload: Upload, position: int, found: Found) -> Candidate:
+    if found.record is None:
+        return Candidate(upload=upload, position=position, damage=plain(found.damage))
+    facts = facts_of(found.record)
+    lines = [line_of(field) for field in found.record.tagged("300")]
+    return Candidate(
+        upload=upload,
+        position=position,
+        record=dump_record(found.record),
+        title=facts.title,
+        number=facts.number,
+        lines=lines,
+        words=" " + search_text(facts.title, facts.number, facts.shelfmark, *lines),
+    )

@@ -1,0 +1,48 @@
+"""Approved drafts, as one file."""
+
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.utils import timezone
+from django.views.decorators.http import require_safe
+
+from extent_app.accounts.models import Institution
+from extent_app.drafts.search import sought
+from extent_app.drafts.work import approved_work
+from extent_app.marc import FILE_TYPES, MarcError
+from extent_app.records import exports
+
+MOST_DRAFTS = 5_000
+
+
+@require_safe
+def download(request: HttpRequest) -> HttpResponseBase:
+    """The drafts named by `draft` or, with `all`, every one that the search `q` finds."""
+    format, words = request.GET.get("format", "marc"), request.GET.get("q", "")
+    named = request.GET.getlist("draft")
+    if format not in FILE_TYPES or not all(pk.isdecimal() and len(pk) < 10 for pk in named):
+        raise BadRequest("The address names no such format or draft.")
+    chosen, revisions = {int(pk) for pk in named}, approved_work()
+    if "all" not in request.GET:
+        revisions = revisions.filter(draft_id__in=chosen)
+    elif words.strip():
+        beginnings = sought(words)
+        revisions = revisions.filter(words__contains=beginnings) if beginnings else revisions.none()
+
+    count = revisions[: MOST_DRAFTS + 1].count()
+    if count > MOST_DRAFTS:
+        return _refused(request, f"One file takes up to {MOST_DRAFTS:,} drafts. Narrow the search.")
+    if "all" not in request.GET and count < len(chosen):
+        return _refused(request, "Not all of the chosen drafts are approved. Choose again.")
+    if not count:
+        return _refused(request, "Choose at least one approved draft.")
+    practice, name = exports.practice_of(Institution.current()), f"extent-{timezone.localdate()}"
+    try:
+        return exports.download_of(exports.exports_of(revisions), format, practice, name)
+    except MarcError as error:
+        return _refused(request, str(error), other_format=format != "marcxml")
+
+
+def _refused(request: HttpRequest, reason: str, *, other_format: bool = False) -> HttpResponse:
+    context = {"reason": reason, "other_format": other_format, "q": request.GET.get("q", "")}
+    return render(request, "records/refused.html", context, status=422)
