@@ -1,4 +1,4 @@
-"""How much of a file of extent statements is read, and how fast `extent check --json` runs."""
+"""How much of a file of extent statements is read, and how fast `extent check` runs."""
 
 import argparse
 import csv
@@ -68,9 +68,9 @@ def print_read_rates(statements: dict[str, int]) -> None:
         print(f"{one:9,} {one / len(statements):8.2%}  {all_:9,} {all_ / total:8.2%}  {outcome}")
 
 
-def seconds(statements: Sequence[str]) -> float:
+def seconds(statements: Sequence[str], options: Sequence[str]) -> float:
     """One run of the command, from its start to its end."""
-    command = [sys.executable, "-m", "extent_app.cli", "check", "--json"]
+    command = [sys.executable, "-m", "extent_app.cli", "check", *options]
     data = "\n".join(statements).encode()
     start = time.perf_counter()
     done = subprocess.run(command, input=data, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
@@ -99,11 +99,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error(f"{args.file} holds no statement")
     if args.file:
         print_read_rates(statements)
-    rate = len(statements) / min(seconds(list(statements)) for _ in range(args.runs))
-    print(
-        f"extent check --json: {rate:,.0f} distinct statements a second, of {len(statements):,} "
-        f"({rate / TARGET:.2f} times the target of {TARGET:,})"
-    )
+    for options in (["--json"], []):
+        rate = len(statements) / min(seconds(list(statements), options) for _ in range(args.runs))
+        print(
+            f"{' '.join(['extent check', *options])}: {rate:,.0f} distinct statements a second, "
+            f"of {len(statements):,} ({rate / TARGET:.2f} times the target of {TARGET:,})"
+        )
     return 0
 
 

@@ -2,14 +2,14 @@
 
 import argparse
 import gc
+import re
 import sys
 from typing import Any
 
 import msgspec
-from msgspec.structs import replace
 
-from extent_app.cli.report import format_result, printable
-from extent_app.cli.text_io import InputError, complain, print_json, read_lines, use_utf8
+from extent_app.cli.report import printable_lines, result_lines
+from extent_app.cli.text_io import InputError, argument, complain, read_lines, use_utf8
 from extent_app.engine import STANDARDS
 from extent_app.engine.reading import (
     SOURCES,
@@ -24,12 +24,15 @@ from extent_app.engine.reading import (
 # Each step is taken for a batch of lines at once, which the processor's caches make faster.
 _BATCH = 256
 _ENCODER = msgspec.json.Encoder()
+# The colors of `grep --color`, and the padding of a fixed-width export.
+_NOISE = re.compile(r"\x1b\[[0-9;]*+[mK]|\x00(?<!\x00\x00)\x00*+(?=\t|$)")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "statement",
         nargs="?",
+        type=argument,
         metavar="STATEMENT",
         help="default: one a line on standard input, with any Signatures note after a tab",
     )
@@ -45,7 +48,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="dcrmr",
         help="the standard to write in (default: %(default)s)",
     )
-    parser.add_argument("--signatures", metavar="NOTE", help="the Signatures note to check against")
+    parser.add_argument(
+        "--signatures", type=argument, metavar="NOTE", help="the Signatures note to check against"
+    )
     parser.add_argument(
         "--answer",
         action="append",
@@ -56,7 +61,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print one line of JSON for each")
     parser.add_argument(
-        "--institution", metavar="NAME", help='begin notes on the copy with this, not "Library"'
+        "--institution",
+        type=argument,
+        metavar="NAME",
+        help='begin notes on the copy with this, not "Library"',
     )
 
 
@@ -95,7 +103,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
     answers = dict(args.answer)
-    cells = [line.strip().partition("\t") for line in lines]
+    cells = [_NOISE.sub("", line).strip().partition("\t") for line in lines]
     readings = [read_statement(_cell(text), args.source, answers) for text, _, _ in cells]
     return [
         check_reading(
@@ -110,13 +118,7 @@ def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
 
 def _print_json(results: list[dict[str, Any]]) -> None:
     """As `print_json` for each, in a tenth of the time."""
-    try:
-        lines = _ENCODER.encode_lines(results)
-    except UnicodeEncodeError:
-        # An argument whose bytes are not text.
-        for result in results:
-            print_json(result)
-        return
+    lines = _ENCODER.encode_lines(results)
     for separator in "\x85\u2028\u2029":
         # Looking for its last byte first is much the quicker.
         if separator.encode()[-1] in lines:
@@ -135,20 +137,16 @@ def _cell(text: str) -> str:
 
 def format_check(checked: Check) -> str:
     """The result as `extent compose` prints it, and below it how the input was read."""
-    reading = checked.reading
-    lines = [f"  Read {reading.read}: {_marked(checked)}"]
-    sections = {
-        "Changes": [_change(change) for change in checked.changes],
-        "Questions": [_question(each) for each in reading.questions if not each.answered],
-    }
-    for heading, rows in sections.items():
-        if rows:
-            lines += [f"  {heading}", *(f"    {row}" for row in dict.fromkeys(rows))]
-    if checked.signatures.agrees:
-        lines.append(f"  The signatures agree: {checked.signatures.leaves} leaves")
-    statement, *more = format_result(replace(checked.result, findings=checked.findings)).split("\n")
-    lines = [printable(line) for line in lines]
-    return "\n".join([statement, lines[0], *more, *lines[1:]])
+    reading, result = checked.reading, checked.result
+    lines = result_lines(result, checked.findings)
+    lines.insert(1, f"  Read {reading.read}: {_marked(checked)}")
+    if checked.changes:
+        lines += ["  Changes", *dict.fromkeys(map(_change, checked.changes))]
+    if unanswered := [_question(each) for each in reading.questions if not each.answered]:
+        lines += ["  Questions", *unanswered]
+    if result.signatures_agree:
+        lines.append(f"  The signatures agree: {result.signature_leaves} leaves")
+    return printable_lines(lines)
 
 
 def _marked(checked: Check) -> str:
@@ -169,9 +167,9 @@ def _change(change: Change) -> str:
         if after
         else f"− “{before}”"
     )
-    return f"{what}  {change.reason}" + (f" ({change.rule.number})" if change.rule else "")
+    return f"    {what}  {change.reason}" + (f" ({change.rule.number})" if change.rule else "")
 
 
 def _question(question: Question) -> str:
     values = "|".join(option.value for option in question.options) or "NUMBER"
-    return f"{question.prompt}  --answer {question.key}={values}"
+    return f"    {question.prompt}  --answer {question.key}={values}"

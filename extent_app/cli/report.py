@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from extent_app.engine import Note, Result, Rule, Totals
+from extent_app.engine import Finding, Note, Result, Rule, Totals
 
 # A terminal would act on these, not show them.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
@@ -14,38 +14,44 @@ def has_error(result: Result) -> bool:
 
 
 def format_result(result: Result) -> str:
+    return printable_lines(result_lines(result, result.findings))
+
+
+def result_lines(result: Result, findings: Sequence[Finding]) -> list[str]:
     """The statement on the first line; below it the reasons, notes, findings and totals."""
     statement = result.line or result.statement
     if statement is None:
         so_far = "".join(piece.text for piece in result.pieces)
         statement = f"No statement yet: {so_far}" if so_far else "No statement"
-    pieces = [p for p in dict.fromkeys(result.pieces + result.further) if p.kind != "joint"]
-    width = max((len(piece.text) for piece in pieces), default=0)
-    sections = {
-        "Why": [f"{each.text:{width}}  {each.reason}{_cited(each.rules)}" for each in pieces],
-        "Notes": [
-            f"{note.text} [{_status(note)}]{_cited(note.citations)}" for note in result.notes
-        ],
-        "Findings": [
-            f"{finding.severity}: {finding.message}{_cited(finding.citations)}"
-            for finding in result.findings
-        ],
-    }
+    pieces = dict.fromkeys([p for p in result.pieces + result.further if p.kind != "joint"])
     lines = [statement]
-    for heading, rows in sections.items():
-        if rows:
-            lines += [f"  {heading}", *(f"    {row}" for row in rows)]
+    if pieces:
+        width = max([len(piece.text) for piece in pieces])
+        lines.append("  Why")
+        lines += [f"    {p.text.ljust(width)}  {p.reason}{_cited(p.rules)}" for p in pieces]
+    if result.notes:
+        lines.append("  Notes")
+        lines += [f"    {n.text} [{_status(n)}]{_cited(n.citations)}" for n in result.notes]
+    if findings:
+        lines.append("  Findings")
+        lines += [f"    {f.severity}: {f.message}{_cited(f.citations)}" for f in findings]
     if totals := _totals(result.totals):
         lines.append(f"  Totals: {totals}")
-    return "\n".join(map(printable, lines))
+    return lines
 
 
 def printable(line: str) -> str:
     return _CONTROL.sub("\ufffd", line)
 
 
+def printable_lines(lines: Sequence[str]) -> str:
+    return "\n".join(lines if "".join(lines).isprintable() else map(printable, lines))
+
+
 def _cited(rules: Sequence[Rule]) -> str:
-    return f" ({', '.join(rule.number for rule in rules)})" if rules else ""
+    if len(rules) == 1:
+        return f" ({rules[0].number})"
+    return f" ({', '.join([rule.number for rule in rules])})" if rules else ""
 
 
 def _status(note: Note) -> str:
@@ -60,5 +66,5 @@ def _totals(totals: Totals) -> str:
         (totals.plate_leaves, "leaf of plates", "leaves of plates"),
     )
     return ", ".join(
-        f"{count} {one if count == 1 else many}" for count, one, many in counts if count
+        [f"{count} {one if count == 1 else many}" for count, one, many in counts if count]
     )

@@ -67,6 +67,15 @@ def decode(data: bytes, name: str) -> str:
     return "\n".join(lines)
 
 
+def argument(text: str) -> str:
+    """An argument as text, though it was typed in another encoding than the system's."""
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        return text.encode(errors="surrogateescape").decode("cp1252", errors="replace")
+    return text
+
+
 def use_utf8() -> None:
     """Write UTF-8 to a pipe or file on Windows too, where the default is a code page."""
     for stream in (sys.stdout, sys.stderr):

@@ -37,6 +37,7 @@ def test_a_bad_line_does_not_end_the_batch(run):
         "[4], 3–40 p.\r".encode("utf-16"),
         "[4], 3–40 p.".encode("cp1252"),
         '"[4], 3–40 p."\t\n'.encode(),
+        b"[4], \x1b[01;31m\x1b[K3-40\x1b[m\x1b[K p.\x00\x00\n",
     ],
 )
 def test_however_the_file_was_saved(run, data):

@@ -71,6 +71,14 @@ def test_a_required_note_is_added_or_the_row_is_left():
     assert (copy, change.action) == (b"16+ p.\n", "left")
 
 
+def test_the_rest_of_the_description_is_neither_changed_nor_said_again():
+    rest = " : ill. ; 21.3 cm. (long 8⁰) + 1 atlas"
+    copy, _ = converted(saved([book("b1", f"$a16p.{rest}")], "marc"))
+    assert entries(copy) == [book("b1", f"$a16 pages{rest}").fields]
+    copy, _ = converted(f"id,extent\nb1,16p.{rest}\n".encode())
+    assert copy.decode() == f"id,extent\nb1,16 pages{rest}\n"
+
+
 def test_plates_that_leave_the_statement_are_not_lost():
     copy, _ = converted(saved([book("b1", "$a2 v., [4] leaves of plates")], "mrk"))
     assert b"plates" in copy

@@ -2,6 +2,7 @@
 
 from extent_app.engine.limits import MAX_NUMBER
 from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.numbers import within_limit
 from extent_app.engine.reading.syntax import Statement
 from extent_app.engine.reading.terms import close_prefix
 from extent_app.engine.reading.tokens import Token
@@ -181,6 +182,8 @@ def _keep_as_note(statement: Statement, inner: list[Token], start: int, end: int
     if kinds & _NOT_DETAIL or not kinds & _TELLING or not (statement.sequences or statement.head):
         return False
     if statement.pending:
+        return False
+    if not all(within_limit(statement, token, MAX_NUMBER) for token in inner):
         return False
     clause: list[Token] = []
     for token in (*inner, None):

@@ -8,12 +8,14 @@ from msgspec.structs import replace
 
 from extent_app.engine import STANDARDS, compose
 from extent_app.engine.description import Description
+from extent_app.engine.elements import EXTENT
 from extent_app.engine.limits import MAX_STATEMENT
 from extent_app.engine.reading.describing import count_runs
 from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.model import Change, Reading, Span
 from extent_app.engine.reading.reader import NO_ANSWERS, read_statement
-from extent_app.engine.result import Finding, Result
+from extent_app.engine.reading.tokens import NOT_TEXT
+from extent_app.engine.result import Finding, Note, Result
 
 _GRAVITY = {"error": 0, "warning": 1, "advice": 2}
 _WRONG_EVERYWHERE = frozenset({"punctuation", "number-agreement", "idle-correction"})
@@ -88,10 +90,12 @@ def check_reading(
         raise ValueError(f"Unknown standard {standard!r}. Known: {', '.join(STANDARDS)}.")
     description = reading.description
     if signatures := signatures and signatures.strip():
-        description = replace(description, signatures=signatures)
+        description = replace(description, signatures=NOT_TEXT.sub("\ufffd", signatures))
     result = compose(description, standard, institution=institution)
     if reading.read == "none":
         result = _signatures_alone(result)
+    if reading.questions and result.statement:
+        result = _with_uncounted_plates(result, description)
     if result.signature_leaves is not None and not reading.extent_is_whole:
         result = _without_verdict(result)
     if signatures and len(signatures) > MAX_STATEMENT:
@@ -120,6 +124,14 @@ def _signatures_alone(result: Result) -> Result:
         findings=tuple(each for each in result.findings if each.code.startswith("signatures-")),
         signature_leaves=result.signature_leaves,
     )
+
+
+def _with_uncounted_plates(result: Result, description: Description) -> Result:
+    """The plates of `2v.,plates` go in a note, so that is where their gap is shown."""
+    if all(run.last or run.unnumbered is not None for run in description.plates):
+        return result
+    gap = Note(key="set-plates", element=EXTENT, text="With … leaves of plates", required=False)
+    return replace(result, notes=(*result.notes, gap))
 
 
 def _without_verdict(result: Result) -> Result:

@@ -12,6 +12,7 @@ def describe_completeness(statement: Statement, facts: dict[str, Any]) -> None:
     apart = statement.fragment = bool(statement.prefixes) and _numbered_apart(statement, text)
     one_paging = not (head and statement.semicolons)
     if text and text[-1].incomplete and one_paging:
+        _check_lone_leaf(statement, text)
         if statement.incomplete and not apart and text[-1].term in statement.prefixes:
             for sequence in text:
                 sequence.open_start = sequence.term is text[-1].term
@@ -28,6 +29,19 @@ def describe_completeness(statement: Statement, facts: dict[str, Any]) -> None:
             statement.log.change("term-first", start, end, "")
         elif term.text != v.SINGULAR[term.meaning]:
             statement.log.change("abbreviation", start, end, term.meaning)
+
+
+def _check_lone_leaf(statement: Statement, text: list[Sequence]) -> None:
+    """`[1]+ p.` is how catalogs record a title leaf whose book was not seen."""
+    only = text[0]
+    if len(text) > 1 or only.last is None or not only.is_count or statement.spelled_out:
+        return
+    if only.last.value <= (2 if only.unit == "pages" else 1):
+        message = (
+            "No more than one leaf is counted, which may be a title leaf kept apart from its book. "
+            "Check what survives, and whether a complete copy is known."
+        )
+        statement.log.find("warning", "lone-leaf", message, "6.21.428.1")
 
 
 def _any_incomplete(statement: Statement) -> bool:

@@ -21,7 +21,10 @@ def check_json(check: Check, *, brief: bool = False) -> dict[str, Any]:
         "read": reading.read,
         **result,
         "description": None if reading.read == "none" else dump_description(check.description),
-        "signatures": {"leaves": check.result.signature_leaves, "agrees": check.result.signatures_agree},
+        "signatures": {
+            "leaves": check.result.signature_leaves,
+            "agrees": check.result.signatures_agree,
+        },
         "safe": check.safe,
         "rest": reading.rest,
         "unread": [list(span) for span in reading.unread],

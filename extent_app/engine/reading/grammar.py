@@ -36,6 +36,7 @@ from extent_app.engine.reading.terms import close_prefix, parse_term
 
 _SEQUENCE_STARTS = frozenset({v.NUMBER, v.LETTER, v.CIRCA, v.SPELLED, "?"})
 _FOLDING_STARTS = frozenset({v.NUMBER, v.SPELLED, v.SOME, v.FOLDED})
+_WORDS = frozenset({v.TERM, v.PLATES, v.UNKNOWN, v.FILLER})
 
 
 def parse(statement: Statement) -> None:
@@ -46,7 +47,9 @@ def parse(statement: Statement) -> None:
             statement.at += 1
         elif kind in _FOLDING_STARTS and not statement.pending and parse_folding(statement):
             pass
-        elif kind == v.NUMBER and statement.kind(1) == v.END and _is_stray_word(statement):
+        elif kind == v.NUMBER and statement.pending:
+            parse_sequence(statement)
+        elif kind == v.NUMBER and _is_stray_word(statement):
             statement.skip()
         elif kind in _SEQUENCE_STARTS or (kind == v.TERM and starts_lettered_range(statement)):
             parse_sequence(statement)
@@ -60,7 +63,7 @@ def parse(statement: Statement) -> None:
 def _is_stray_word(statement: Statement) -> bool:
     """The last letters of `35 p.c` or `from Wing CD` only happen to be roman figures."""
     roman = statement.tokens[statement.at].meaning == "roman"
-    return roman and statement.kind(-1) in (v.TERM, v.PLATES, v.UNKNOWN, v.FILLER)
+    return roman and statement.kind(1) == v.END and statement.kind(-1) in _WORDS
 
 
 def _parse_other(statement: Statement, kind: str) -> None:

@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from extent_app.engine.limits import MAX_UNITS
 from extent_app.engine.reading import vocabulary as v
 from extent_app.engine.reading.numbers import within_limit
@@ -178,8 +180,11 @@ def _parse_volume_numbers(statement: Statement, at: int) -> bool:
         if tokens[at].kind != ",":
             break
     after = tokens[at + 1] if tokens[at].kind == "," else tokens[at]
-    if not 0 < count <= MAX_UNITS or after.kind not in _AFTER_UNITS:
+    if not count or after.kind not in _AFTER_UNITS:
         return False
+    if not within_limit(statement, replace(tokens[at - 1], value=count), MAX_UNITS):
+        statement.at = len(tokens) - 6
+        return True
     statement.at = at
     end = tokens[at - 1].end
     statement.head = Head(word.start, end, count=count, abbreviated=True)

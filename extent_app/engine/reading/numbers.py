@@ -38,8 +38,8 @@ def _join_thousands(statement: Statement, token: Token) -> Token:
     if not (
         comma.kind == ","
         and token.meaning == group.meaning == "arabic"
-        and len(token.text) == 1
         and len(group.text) == 3
+        and (len(token.text) == 1 or (len(token.text) <= 3 and group.text[0] == "0"))
         and group.start == token.end + 1
         and group.bracket == token.bracket
     ):

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from msgspec.structs import replace
 
 from extent_app.engine.description import Description
-from extent_app.engine.limits import MAX_STATEMENT
+from extent_app.engine.limits import MAX_RUNS, MAX_STATEMENT
 from extent_app.engine.reading.boundary import extent_length
 from extent_app.engine.reading.describing import describe
 from extent_app.engine.reading.forms import OMIT_UNNUMBERED, SOURCES
@@ -17,6 +17,7 @@ from extent_app.engine.reading.log import Log, refusal
 from extent_app.engine.reading.marks import check_brackets, check_spacing
 from extent_app.engine.reading.model import Reading
 from extent_app.engine.reading.rest import read_rest
+from extent_app.engine.reading.shortcut import read_simple
 from extent_app.engine.reading.syntax import Statement
 from extent_app.engine.reading.tokens import Token, plain, tokenize
 
@@ -42,7 +43,9 @@ def read_statement(
     if source == "isbdm":
         message = "An ISBDM statement gives only totals, so its sequences cannot be read."
         return refusal(text, "not-readable", message)
-    return _read(Log(text, source, answers), formula=False)
+    log = Log(text, source, answers)
+    may_be_simple = source not in OMIT_UNNUMBERED and len(text) < MAX_RUNS
+    return (may_be_simple and read_simple(log)) or _read(log, formula=False)
 
 
 def read_formula(text: str) -> Reading:

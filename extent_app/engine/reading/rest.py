@@ -7,10 +7,9 @@ from msgspec.structs import replace
 from extent_app.engine.description import Description
 from extent_app.engine.physical import Physical, read_physical
 from extent_app.engine.reading.log import Log
+from extent_app.engine.reading.tokens import NOT_TEXT
 
 _SUBFIELD = re.compile(r"(?:\+ *+)?[$‡ǂ|]([bce])")
-# No Description may hold these, which stand for bytes that were lost.
-_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 _MARKS = {"b": ":", "c": ";", "e": "+"}
 _NOTHING = Physical()
 
@@ -19,7 +18,7 @@ def read_rest(log: Log, description: Description, text: str, start: int) -> Desc
     """The description with the facts of `text[start:]`. What they cannot hold is marked."""
     # A subfield ends with the mark that opens the next one.
     rest = _SUBFIELD.sub(_mark, text[start:].rstrip().removesuffix(" +"))
-    if _NOT_TEXT.search(rest):
+    if NOT_TEXT.search(rest):
         log.skip(start, len(text))
         return description
     reading = read_physical(rest)

@@ -59,7 +59,9 @@ def _parse_plain(statement: Statement, sequence: Sequence, token: Token) -> bool
     if tokens[at].kind == ",":
         following = tokens[at + 1]
         thousands = (
-            last.value < 10 and last.bracket == following.bracket and len(following.text) == 3
+            len(following.text) == 3
+            and last.bracket == following.bracket
+            and (last.value < 10 or following.text[0] == "0")
         )
         if thousands or following.kind != v.NUMBER:
             return False

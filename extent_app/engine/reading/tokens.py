@@ -21,6 +21,9 @@ class Token(Struct, gc=False):
     bracket: int = 0
 
 
+# No Description may hold these, which stand for bytes that were lost.
+NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+
 # One character for one, so that places in the text stay true.
 _PLAIN = str.maketrans(
     {

@@ -46,6 +46,8 @@ def found(text, **options):
         ("30p.,plate", "warning", "plates-as-leaves"),
         ("[8?] p.", "warning", "doubtful-count"),
         ("pp. [29-32]", "warning", "bracketed-number"),
+        ("p. 715-720 [i.e. 717-722]", "warning", "corrected-range"),
+        ("[1]+ p.", "warning", "lone-leaf"),
     ],
 )
 def test_finding(text, severity, code):
@@ -153,6 +155,17 @@ def test_bare_plates_leave_a_gap_until_they_are_counted():
     assert answered.result.statement == "30 pages, [5] leaves of plates (3 folded)"
 
 
+def test_the_uncounted_plates_of_a_set_leave_their_gap_in_the_note():
+    for answers, count in (({}, "…"), ({"plates": "4"}, "[4]")):
+        (note,) = check("2v.,plates", answers=answers).result.notes
+        assert note.text == f"With {count} leaves of plates"
+
+
+def test_leaves_outside_brackets_are_numbered_if_their_neighbours_are_inside():
+    checked = check("[4], 7 l., [2] p.")
+    assert (checked.result.statement, checked.reading.questions) == ("[4], 7 leaves, [2] pages", ())
+
+
 @pytest.mark.parametrize("answers", [{"plates": "0"}, {"plates": "many"}, {"semicolons": "3"}])
 def test_an_answer_that_does_not_fit(answers):
     assert found("28;8p.,plates", answers=answers)["bad-answer"].severity == "error"
@@ -165,6 +178,7 @@ def test_an_answer_that_does_not_fit(answers):
         ("xii, 240 pages", True),
         ("178+ p.", True),
         ("31p.", False),
+        ("[1]+ p.", False),
         ("28;8p.", False),
         ("30p.,plates", False),
         ("8 p., [2] double leaves of plates", False),
@@ -176,8 +190,11 @@ def test_safe(text, safe):
 
 @pytest.mark.parametrize(
     "text",
-    ["2, " * 1000 + "2 p.", "x" * 20_001, "100000 p.", "9" * 5000 + " p.", "10001 v."],
-    ids=["runs", "characters", "number", "digits", "units"],
+    [
+        *("2, " * 1000 + "2 p.", "2,4," * 500 + "2p.", "x" * 20_001, "10001 v.", "v. 1-10001"),
+        *("100000 p.", "100,000 p.", "9" * 5000 + " p.", "4 leaves (100000 folded)"),
+    ],
+    ids=lambda text: text[:12],
 )
 def test_above_a_limit(text):
     assert "limit" in found(text)["limit"].message

@@ -84,6 +84,7 @@ WORDS = """
     [ ] [ ] ( ) , , , ; : . - - + ? * = 0 1 2 4 24 280 100000 iv xii v l c C a f I [4] $a
     p. pp. page leaves leaf l. col. plates plate table of folded some i.e. ca. v. in pts.
     sheet sheets broadside map ill. cm 8⁰ blank unnumbered incomplete unpaged one sic
+    < > $b $c $e 3-8 x 4to atlas (woodcuts) A-D4 ⁴ pi
 """
 PARTS = (*WORDS.split(), "in various pagings", "p. l.", "\x00", "\u0301", "٣", "²", " ", " ")
 
@@ -93,7 +94,8 @@ def test_no_text_breaks_the_reader(seed):
     chance = random.Random(seed)
     for _ in range(500):
         text = chance.choice(["", " "]).join(chance.choices(PARTS, k=chance.randint(1, 12)))
-        checked = check(text, source=chance.choice([None, "aacr2", "dcrb"]))
+        signatures = "".join(chance.choices(PARTS, k=chance.randint(0, 3)))
+        checked = check(text, source=chance.choice([None, "aacr2", "dcrb"]), signatures=signatures)
         json.dumps(check_json(checked))
         for reading in (checked.reading, read_entry(text)):
             description = reading.description
@@ -101,6 +103,10 @@ def test_no_text_breaks_the_reader(seed):
             assert all(0 <= start < end <= len(text) for start, end in reading.unread), text
             assert (reading.read == "whole") == (not reading.unread), text
             assert all(text[slice(*change.span)] == change.before for change in reading.changes)
+
+
+def test_a_single_page_reads_back():
+    assert check("[1] page, page 770").result.statement == "[1] page, page 770"
 
 
 @pytest.mark.parametrize(
