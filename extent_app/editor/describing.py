@@ -16,6 +16,7 @@ from extent_app.engine import (
     DescriptionError,
     Finding,
     Result,
+    Unit,
     compose,
     load_description,
 )
@@ -38,7 +39,9 @@ class Entry:
             return result
         # Written without the bad answer, the statement would look sound and be wrong.
         faulty = {problem.runs for problem in self.problems}
-        rest = (f for f in result.findings if not (f.severity == "error" and f.runs in faulty))
+        rest = [f for f in result.findings if not (f.severity == "error" and f.runs in faulty)]
+        if self.description == Description():
+            rest = []  # They would ask for what was entered and refused.
         return replace(result, statement=None, line=None, findings=(*self.problems, *rest))
 
 
@@ -75,7 +78,7 @@ def describe(answers: Answers) -> Entry:
 
 
 def has_incomplete_part(description: Description) -> bool:
-    holders = (description, *description.units)
+    holders: list[Description | Unit] = [description, *description.units]
     runs = (run for holder in holders for run in (*holder.sequences, *holder.plates))
     return any(run.incomplete for run in runs) or any(u.incomplete for u in description.units)
 

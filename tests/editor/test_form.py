@@ -132,7 +132,8 @@ def test_too_many_rows_are_refused_in_words():
     ids = [f"r{n}" for n in range(1001)]
     result = entry_for({"sequences": ids} | {f"{row}.last": "2" for row in ids}).result()
     assert result.statement is None
-    assert "1,000" in result.findings[0].message
+    (finding,) = result.findings
+    assert "1,000" in finding.message
 
 
 @pytest.mark.parametrize("query", ["sequences=a&plates=a", "sequences=a.b", "sequences="])

@@ -13,7 +13,7 @@ NUMBERS, SLIPS, LEAVES = "The numbering", "Slips in the numbering", "The leaves"
 
 def asked_by(key: str) -> dict[str, tuple[str, ...]]:
     """The condition for a fact that only some standards need."""
-    needing = (name for name, s in STANDARDS.items() if key in getattr(s, "asks", ()))
+    needing = (name for name, s in STANDARDS.items() if key in s.asks)
     return {"/standard": tuple(needing)}
 
 

@@ -16,9 +16,7 @@ function refresh() {
   htmx.trigger(examples, "refresh");
 }
 
-if (near) {
-  examples.addEventListener("htmx:configRequest", ({ detail }) => Object.assign(detail.parameters, wanted()));
-  near.addEventListener("toggle", () => refresh((shown = "")));
-  on("step", refresh);
-  on("preview", refresh);
-}
+examples.addEventListener("htmx:configRequest", ({ detail }) => Object.assign(detail.parameters, wanted()));
+near.addEventListener("toggle", () => refresh((shown = "")));
+on("step", refresh);
+on("preview", refresh);
