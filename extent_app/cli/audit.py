@@ -18,6 +18,7 @@ from extent_app.cli.report import printable
 from extent_app.cli.text_io import complain, use_utf8
 from extent_app.engine import STANDARDS
 from extent_app.engine.reading import SOURCES
+from extent_app.marc.tally import counted
 
 # An audit makes many short-lived objects, and collecting them early takes a tenth of its time.
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
@@ -124,12 +125,11 @@ def _print(outcome: marc.Outcome, args: argparse.Namespace, progress: Progress) 
 
 
 def _summary(source: marc.Source, tally: marc.Tally) -> str:
-    entries = _counted(tally.records, "record" if source.holds_records else "row")
-    sound = tally.statuses.get("clean", 0) + tally.statuses.get("advice", 0)
+    entries = counted(tally.records, "record" if source.holds_records else "row")
     lines = [
         f"{entries} in {marc.FORMAT_NAMES[source.format]}. "
-        f"{_counted(tally.statements, 'statement')} checked: {sound:,} with no error or warning, "
-        f"{tally.safe:,} safe to convert.",
+        f"{counted(tally.statements, 'statement')} checked: "
+        f"{tally.sound:,} with no error or warning, {tally.safe:,} safe to convert.",
         *(f"{kind.count:9,}  {kind.severity:9}  {kind.label}" for kind in tally.kinds()),
         *(
             f"{tally.set_aside[kind]:9,}  set aside  {label}"
@@ -145,29 +145,21 @@ def _convert(
 ) -> None:
     actions, progress = Counter[str](), Progress(source, "Converting")
 
-    def counted() -> Iterator[marc.Change]:
+    def tallied() -> Iterator[marc.Change]:
         for some in marc.convert(source, copy, _standards(args)):
             actions.update(change.action for change in some)
             progress.draw()
             yield from some
 
-    marc.write_changes(changes, "csv", counted())
+    marc.write_changes(changes, "csv", tallied())
     progress.clear()
-    done = [f"{_counted(actions['changed'], 'extent')} converted"]
-    if actions["added"]:
-        done.append(f"{_counted(actions['added'], 'note')} added")
-    if actions["left"]:
-        done.append(f"{actions['left']:,} damaged or unchangeable and copied as found")
-    message = f"{args.convert}: {', '.join(done)}. The list is in {_outputs(args)[2]}."
+    done = marc.changes_in_words(actions)
+    message = f"{args.convert}: {done}. The list is in {_outputs(args)[2]}."
     print(message, file=sys.stderr if args.json else sys.stdout)
 
 
 def _standards(args: argparse.Namespace) -> marc.Standards:
     return marc.Standards(assumed=args.source, target=args.standard)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _outputs(args: argparse.Namespace) -> tuple[Path | None, Path | None, Path | None]:

@@ -17,10 +17,11 @@ from django_tasks import TaskResultStatus
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
+from extent_app.audits.workers import LOCK_CLASS
+from extent_app.audits.workers import count_workers as count_workers
 from extent_app.cli.database import cause
 
 logger = logging.getLogger("extent.worker")
-LOCK_CLASS = 0x45585402
 # A job that keeps killing its worker must not block the queue for ever.
 MAX_STARTS = 10
 
@@ -79,16 +80,6 @@ def requeue_abandoned() -> None:
             logger.warning("Job %s was cut short, and starts again.", job.pk)
             job.status = TaskResultStatus.READY
             job.save(update_fields=["status"])
-
-
-def count_workers() -> int:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "SELECT count(*) FROM pg_locks JOIN pg_database ON database = pg_database.oid"
-            " WHERE locktype = 'advisory' AND classid = %s AND datname = current_database()",
-            [LOCK_CLASS],
-        )
-        return int(cursor.fetchone()[0])
 
 
 def _lock(name: str) -> list[int]:

@@ -18,13 +18,15 @@ from extent_app.marc.record import Field, Record
 from extent_app.marc.reports import write_changes, write_report
 from extent_app.marc.scope import SET_ASIDE_LABELS
 from extent_app.marc.sheets import SheetFormat
-from extent_app.marc.tally import Kind, Tally
+from extent_app.marc.spans import Audited, audit_with_spans, record_at
+from extent_app.marc.tally import Kind, Tally, changes_in_words
 
 __all__ = [
     "FILE_TYPES",
     "FORMAT_NAMES",
     "PASTE_FORMS",
     "SET_ASIDE_LABELS",
+    "Audited",
     "Change",
     "Column",
     "ColumnError",
@@ -49,6 +51,8 @@ __all__ = [
     "Tally",
     "TooLongError",
     "audit",
+    "audit_with_spans",
+    "changes_in_words",
     "convert",
     "difference",
     "dump_outcome",
@@ -65,6 +69,7 @@ __all__ = [
     "own_fields",
     "paste_text",
     "read_record",
+    "record_at",
     "result_fields",
     "write_changes",
     "write_drafts",

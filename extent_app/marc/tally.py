@@ -1,6 +1,6 @@
 """The sum of an audit."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from msgspec import Struct
 
@@ -31,6 +31,11 @@ class Tally(Struct, kw_only=True):
     set_aside: dict[str, int] = {}
     findings: dict[str, dict[str, int]] = {}
 
+    @property
+    def sound(self) -> int:
+        """The statements with no error or warning."""
+        return self.statuses.get("clean", 0) + self.statuses.get("advice", 0)
+
     def add(self, outcomes: Sequence[Outcome]) -> None:
         """Count one record's outcomes."""
         self.records += 1
@@ -54,6 +59,20 @@ class Tally(Struct, kw_only=True):
             for code, count in counts.items()
         ]
         return sorted(kinds, key=lambda k: (SEVERITIES.index(k.severity), -k.count, k.code))
+
+
+def changes_in_words(actions: Mapping[str, int]) -> str:
+    """`actions` counts a conversion's changes by their `action`."""
+    done = [f"{counted(actions.get('changed', 0), 'extent')} converted"]
+    if added := actions.get("added"):
+        done.append(f"{counted(added, 'note')} added")
+    if left := actions.get("left"):
+        done.append(f"{left:,} damaged or unchangeable and copied as found")
+    return ", ".join(done)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _count(counts: dict[str, int], key: str) -> None:

@@ -92,8 +92,10 @@ class TextSource(Source):
         yield decoder.decode(b"", final=True)
 
     def byte_order_mark(self) -> str:
+        """What `blocks` leaves out. A file that was saved again may have more than one."""
         self.file.seek(0)
-        return "\ufeff" if self.file.read(4).startswith(tuple(mark for mark, _ in _MARKS)) else ""
+        head = self.file.read(BLOCK).decode(self.encoding, "replace")
+        return head[: len(head) - len(head.lstrip("\ufeff"))]
 
     def head(self) -> str:
         return next(self.blocks())

@@ -2,12 +2,12 @@
 
 import re
 import shutil
-import warnings
 import zipfile
+import zlib
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING
 from xml.sax.saxutils import escape
 
 from extent_app.engine.limits import MAX_UPLOAD_BYTES
@@ -17,8 +17,15 @@ from extent_app.marc.formats.columns import SAMPLE_ROWS, Layout, find_layout, le
 from extent_app.marc.formats.text import TextSource, split_before
 from extent_app.marc.record import plain
 
+if TYPE_CHECKING:
+    from extent_app.marc.formats.workbook import Sheet
+
 MAX_ROWS = 1_048_576
-_MAX_COLUMNS = 1_000
+# What a damaged archive or sheet makes the parsers raise. A failure to fetch the bytes is not here.
+_UNREADABLE = (
+    *(zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, RuntimeError, StopIteration),
+    *(ValueError, LookupError, TypeError, AttributeError, ArithmeticError),
+)
 _ROW = re.compile(r"<(?:\w{1,20}:)?row\b")
 _CELL = re.compile(r'<((?:\w+:)?)c\b([^>]*?\br="([A-Z]+\d+)"[^>]*?)(?<!/)>(.*?)</\1c>', re.DOTALL)
 
@@ -29,7 +36,7 @@ class XlsxSource(Source):
 
     def __init__(self, file: IO[bytes], column: str | None) -> None:
         super().__init__(file)
-        self._sheets: list[tuple[Any, Layout]] = []
+        self._sheets: list[tuple[Sheet, Layout]] = []
         # The cells that `parts` were asked to rewrite, by the sheet's path in the archive.
         self._edits: dict[str, dict[str, tuple[str, str]]] = {}
         doubts = []
@@ -51,8 +58,16 @@ class XlsxSource(Source):
             doubts.sort(key=lambda doubt: -len(doubt.candidates))
             raise doubts[0] if doubts else MarcError("The workbook is empty.")
 
+    @property
+    def consumed(self) -> int:
+        """By the sheets, as the file's position jumps between them and their strings."""
+        sheets = [sheet for sheet, _ in self._sheets]
+        return self.size * sum(s.consumed for s in sheets) // sum(s.size for s in sheets)
+
     def parts(self) -> Iterator[Part]:
         self._edits = {}
+        for sheet, _ in self._sheets:
+            sheet.consumed = 0
         for sheet, layout in self._sheets:
             where = f"sheet “{plain(sheet.title)}”, row" if len(self._sheets) > 1 else "row"
             number = 0
@@ -66,10 +81,10 @@ class XlsxSource(Source):
                 yield damaged(
                     "", f"{where} {number + 1:,}", "the sheet cannot be read from here on"
                 )
-        self.file.seek(self.size)
+            sheet.consumed = sheet.size
 
-    def _edit(self, sheet: Any, layout: Layout, row: int, place: str, statement: str) -> str:
-        edits = self._edits.setdefault(sheet._worksheet_path, {})
+    def _edit(self, sheet: "Sheet", layout: Layout, row: int, place: str, statement: str) -> str:
+        edits = self._edits.setdefault(sheet.path, {})
         edits[f"{letter(layout.statement)}{row}"] = (statement, place)
         return ""
 
@@ -88,9 +103,7 @@ class XlsxSource(Source):
                             _patch(source, target, edits)
                         else:
                             shutil.copyfileobj(source, target)
-        except OSError:
-            raise
-        except Exception as error:
+        except _UNREADABLE as error:
             raise MarcError("The workbook is damaged, and cannot be copied.") from error
         return {place for edits in self._edits.values() for _, place in edits.values()}
 
@@ -113,8 +126,9 @@ def _read(layout: Layout, cells: list[str], _tags: Tags) -> Row:
     return layout.row(cells)
 
 
-def _open(file: IO[bytes]) -> list[Any]:
-    from openpyxl import load_workbook  # Slow to import, and most files are no workbook.
+def _open(file: IO[bytes]) -> list["Sheet"]:
+    # openpyxl is slow to import, and most files are no workbook.
+    from extent_app.marc.formats.workbook import sheets_of
 
     try:
         members = zipfile.ZipFile(file).infolist()
@@ -126,26 +140,15 @@ def _open(file: IO[bytes]) -> list[Any]:
             raise MarcError(
                 "The file is a ZIP archive, but no XLSX workbook. Unpack it, or save it as XLSX."
             )
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        return list(book.worksheets)
+        return sheets_of(file)
     except MarcError:
         raise
-    except Exception as error:  # openpyxl lets through whatever its parsers raise.
+    except (*_UNREADABLE, OSError) as error:
         raise MarcError("The workbook is damaged or cut short, and cannot be opened.") from error
 
 
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    # Some programs declare a sheet smaller than it is.
-    sheet.reset_dimensions()
+def _rows(sheet: "Sheet") -> Iterator[list[str]]:
     try:
-        for values in islice(sheet.iter_rows(values_only=True), MAX_ROWS):
-            yield [_text(value) for value in values[:_MAX_COLUMNS]]
-    except Exception as error:
+        yield from islice(sheet.rows(), MAX_ROWS)
+    except _UNREADABLE as error:
         raise MarcError(f"The sheet “{sheet.title}” is damaged.") from error
-
-
-def _text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return "" if value is None else str(value).replace("_x000D_", "")

@@ -1,0 +1,115 @@
+"""What a person does to an audit."""
+
+from collections.abc import Mapping
+from typing import IO
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import F, QuerySet
+from django.http import Http404
+
+from extent_app import marc
+from extent_app.accounts.models import User
+from extent_app.audits import storage
+from extent_app.audits.lines import outcomes_of
+from extent_app.audits.models import ACTIVE, Audit, Job, Line, Opening, State, Work
+from extent_app.audits.running import lock
+from extent_app.audits.tasks import run_job
+from extent_app.drafts.models import Draft
+from extent_app.records.starting import start_draft, start_from_statement
+
+
+@transaction.atomic
+def upload(
+    *, owner: User, name: str, content: IO[bytes], column: str, assumed: str, target: str
+) -> Audit:
+    """Raises MarcError for a file that cannot be read. One whose column is in doubt is kept."""
+    audit = Audit(owner=owner, name=name, column=column, assumed=assumed, target=target)
+    try:
+        audit.file_format = marc.open_source(content, column or None).format
+    except marc.ColumnError as doubt:
+        if not doubt.candidates:
+            raise
+    audit.save()
+    storage.store(audit, name, content)
+    if audit.file_format:
+        _enqueue(audit.jobs.create(work=Work.CHECK))
+    return audit
+
+
+@transaction.atomic
+def choose_column(*, audit_id: int, column: str) -> None:
+    """Raises ColumnError if that is no answer."""
+    audit = _locked(audit_id)
+    if not audit.jobs.exists():
+        audit.column, audit.file_format = column, storage.open_upload(audit, column).format
+        audit.save(update_fields=["column", "file_format"])
+        _enqueue(audit.jobs.create(work=Work.CHECK))
+
+
+@transaction.atomic
+def order(*, audit_id: int, work: Work, options: Mapping[str, str]) -> None:
+    """A report or a converted copy, in place of the last one."""
+    audit = _locked(audit_id)
+    audit.jobs.filter(work=work).delete()
+    _enqueue(audit.jobs.create(work=work, options=options))
+
+
+@transaction.atomic
+def cancel(*, audit_id: int, work: str) -> None:
+    _locked(audit_id).jobs.filter(work=work, state__in=ACTIVE).update(state=State.CANCELLED)
+
+
+@transaction.atomic
+def resume(*, audit_id: int, work: str) -> None:
+    for job in _locked(audit_id).jobs.filter(work=work):
+        if job.standing in (State.CANCELLED, State.FAILED):
+            job.state, job.message, job.starts = State.WAITING, "", F("starts") + 1
+            _enqueue(job)
+
+
+@transaction.atomic
+def delete(*, audit_id: int) -> None:
+    _locked(audit_id).delete()
+
+
+def openings(audit: Audit, user: User) -> QuerySet[Opening]:
+    """Those that lead to a draft which `user` can open, the newest last."""
+    drafts = Draft.objects.kept_by(user).filter(deleted_at=None)
+    return audit.openings.filter(draft__in=drafts).select_related("draft").order_by("pk")
+
+
+@transaction.atomic
+def open_line(*, line: Line, by: User) -> tuple[Draft, bool]:
+    """The line's draft, and whether it is new."""
+    audit, place = _locked(line.audit_id), {"index": line.index, "occurrence": line.occurrence}
+    if opening := openings(audit, by).filter(**place).last():
+        return opening.draft, False
+    (outcome,) = outcomes_of(audit, [line])
+    if audit.noun == "record":
+        record = marc.record_at(storage.open_upload(audit), range(line.start, line.stop))
+        draft = start_draft(author=by, record=record, extent=line.occurrence)
+    else:
+        draft = start_from_statement(
+            author=by,
+            statement=outcome.input or "",
+            title=outcome.title,
+            record_number=outcome.number,
+            signatures=outcome.signatures,
+            source=outcome.judged_by,
+            shelfmark=line.shelfmark,
+        )
+    audit.openings.create(draft=draft, **place)
+    return draft, True
+
+
+def _locked(audit_id: int) -> Audit:
+    if audit := lock(audit_id):
+        return audit
+    raise Http404
+
+
+def _enqueue(job: Job) -> None:
+    """The queue is a table, so the task is committed with its job."""
+    job.task_id = UUID(run_job.enqueue(job.pk).id)
+    job.save()
