@@ -19,7 +19,7 @@ from extent_app.marc.record import Record
 
 _NO_RECORD = (
     "This is no MARC record. Give MARC 21, MARCXML, MarcEdit text or MARC-in-JSON, or the fields "
-    "as Connexion or Alma shows them, one a line."
+    "as Connexion or Alma shows them, one a line. To start from a spreadsheet, audit it."
 )
 _NO_FIXED_FIELDS = (
     "The record was given without its 008. Copy the new fields into the catalog, rather than "

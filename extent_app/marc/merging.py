@@ -26,8 +26,6 @@ from extent_app.marc.record import Field, Record, Subfields
 
 # Leader/18 of a record whose ISBD punctuation is left out.
 _UNPUNCTUATED = "cn"
-# The standard has no place for something that the draft says, so its silence removes nothing.
-_LEFT_OUT = frozenset({"left-out", "physical-left-out"})
 _ABBREVIATED = re.compile(r"(?<![a-z])(?:pp?|v|vols?|ll?|ff?|cols?|pl|fol|pts?)\.$", re.IGNORECASE)
 
 
@@ -69,7 +67,8 @@ def merged(
     old = fields[places[occurrence]] if places else Field("300")
     statement, series = statement_of(result), bool(record.tagged("440", "490"))
     new = _extent_field(old, statement, series=series)
-    if any(finding.code in _LEFT_OUT for finding in result.findings):
+    # A standard that has no place for the later parts takes none of them out.
+    if any((each.code, each.key) == ("physical-left-out", "physical") for each in result.findings):
         taken = ""
     if (given := dict(further_subfields(result))) or taken:
         isbd = _is_punctuated(old) or practice.isbd
@@ -148,8 +147,6 @@ def _with_further(
     old = further_parts(field)
     kept = [(code, text) for code, text in old if code not in given and code not in taken]
     parts = sorted([*kept, *given.items()], key=itemgetter(0))
-    if _unended(parts) == _unended(old):
-        return field
     lead = "".join(text for code, text in parts if code == "a")
     subfields: Subfields = (("a", statement + lead), *(part for part in parts if part[0] != "a"))
     span = further_span(field)
@@ -165,10 +162,6 @@ def _with_further(
         subfields = (*subfields_before, (code, last))
     opening = field.subfields[: extent_span(field).start]
     return replace(field, subfields=(*opening, *subfields, *others, *second_extent))
-
-
-def _unended(parts: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    return [(code, text.strip().rstrip(".")) for code, text in parts]
 
 
 def _unmarked(text: str) -> str:

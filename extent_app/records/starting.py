@@ -74,11 +74,11 @@ def start_from_check(*, author: User, checked: Check, **item: str) -> Draft:
 def open_in_editor(request: HttpRequest, draft: Draft) -> HttpResponse:
     """Lead to a draft that was started here, and say what its reading left open."""
     remarks = Origin.objects.values_list("remarks", flat=True).get(draft=draft)
-    for remark in remarks[:_MOST_MESSAGES]:
+    told = remarks[:_MOST_MESSAGES]
+    if more := len(remarks) - len(told):
+        told.append(f"There is more ({more}) under MARC record, in the last step.")
+    for remark in told:
         messages.warning(request, remark)
-    if remarks:
-        more = f"These and {n} more" if (n := len(remarks[_MOST_MESSAGES:])) else "Such remarks"
-        messages.info(request, f"{more} stay with the draft, under MARC record in the last step.")
     step = "volumes" if draft.description.get("units") else "pagination"
     return redirect(f"{draft.get_absolute_url()}#{step}")
 

@@ -48,10 +48,11 @@ def test_what_the_reading_left_open_stays_on_the_page(desk, cataloger, given, to
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("$a40 p. :$bill., doodles ;$c20 cm.", "$a40 pages :$bill., doodles ;$c20 cm."),
+        ("$a40 p. :$bill., doodles ;$c20 cm.", "$a40 pages :$bill., doodles ;$c20 cm"),
         ("$a40 p. :$bill., doodles ;$c8⁰.", "$a40 pages :$bill., doodles ;$c(8vo)"),
         ("$a40 p. :$bill. ;$ctallish", "$a40 pages :$billustrations ;$ctallish"),
         ("$a40 p. : ill. ; 20 cm.", "$a40 pages :$billustrations ;$c20 cm"),
+        ("$a40 p. ;$c20 cm.", "$a40 pages ;$c20 cm"),
         ("$a40 p. 20 cm.", "$a40 pages ;$c20 cm"),
         ("$a40 p. ;$b20 cm.", "$a40 pages ;$c20 cm"),
         ("$3text$a40 p.$bports.", "$3text$a40 pages :$bportraits"),
@@ -64,6 +65,21 @@ def test_what_the_reading_left_open_stays_on_the_page(desk, cataloger, given, to
 def test_no_word_of_the_300_is_lost_or_doubled(desk, cataloger, old, new):
     draft = started(cataloger, book("b", old))
     assert tagged(exported(desk, draft), "300") == [field(f"300 {new}")]
+
+
+@pytest.mark.parametrize(
+    ("old", "note"),
+    [
+        ("$a40 p. :$bmusic", "Includes music."),
+        (
+            "$a40 p. + 1 atlas (8 p. : maps ; 37 cm.)",
+            "Accompanied by: 1 atlas (8 pages : maps ; 37 cm).",
+        ),
+    ],
+)
+def test_what_the_rules_move_to_a_note_leaves_the_300(desk, cataloger, old, note):
+    fields = exported(desk, started(cataloger, book("b", old)))
+    assert tagged(fields, "300", "500") == [field("300 $a40 pages"), field(f"500 $a{note}")]
 
 
 def test_a_300_before_a_series_keeps_its_period(desk, cataloger):

@@ -36,6 +36,13 @@ def test_the_editor_tells_what_was_assumed_and_left_unread(desk):
         assert told in page
 
 
+@pytest.mark.parametrize("end", ["", "  ", "     "])
+def test_a_pasted_008_has_its_forty_places(desk, end):
+    fixed = SEASONS.control("008")[:38]
+    desk.post(START, {"pasted": f"008    {fixed}{end}\n245 10 $$a Poems"})
+    assert newest().origin.stored_record.control("008") == fixed + "  "
+
+
 def test_almas_local_fields_do_not_run_into_the_one_before(desk):
     desk.post(START, {"pasted": "245 10 $$a Poems\n300    $$a 40 p.\nAVA    $$b Rare"})
     assert [field.tag for field in newest().origin.stored_record.fields] == ["245", "300", "AVA"]

@@ -19,6 +19,7 @@ _SPACED = re.compile(
 )
 # These have no indicators, so in `300 12 p.` the 12 is text.
 _NO_INDICATORS = {"010", "020", "035", "040", "250", "300", "500", "504", "590"}
+_FIXED_LENGTHS = {"006": 18, "008": 40}
 _DELIMITERS = (r"\$\$", "[ǂ‡]", r"(?:^|(?<=[\s\d_#]))\|", r"\$")
 # Connexion's fixed-field grid, and the leader's position for each label.
 _GRID = {"Type": 6, "BLvl": 7, "ELvl": 17, "Desc": 18}
@@ -59,11 +60,17 @@ def read_display(text: str) -> Record | None:
         if tag in ("LDR", "LEADER", "000"):
             leader = full_leader(rest.lstrip().translate(_BLANKS))
         elif is_control(tag):
-            data = rest.lstrip()
-            fields.append(Field(tag, data=data.translate(_BLANKS) if tag > "005" else data.strip()))
+            fields.append(Field(tag, data=_control_data(tag, rest)))
         else:
             fields.append(_field(tag, rest, delimiter, compact=compact))
     return Record(leader, tuple(fields))
+
+
+def _control_data(tag: str, rest: str) -> str:
+    """Blanks count in a fixed field, but not those after its end."""
+    if tag not in _FIXED_LENGTHS:
+        return rest.strip().translate(_BLANKS) if tag > "005" else rest.strip()
+    return rest.strip().translate(_BLANKS).ljust(_FIXED_LENGTHS[tag])
 
 
 def _delimiter(rests: list[str]) -> str | None:

@@ -49,7 +49,7 @@ def choose(request: HttpRequest, pk: int) -> HttpResponse:
     words = request.GET.get("q", "")
     context = {
         "upload": upload,
-        "count": upload.candidates.count(),
+        "total": upload.candidates.count(),
         "damaged": upload.candidates.exclude(damage="").count(),
         "page": page_of(uploads.matching(upload, words), request),
         "q": words,
