@@ -192,6 +192,6 @@ def _rest_rewritten(reading: Reading, result: Result) -> tuple[Change, ...]:
         return ()
     title = STANDARDS[result.standard].title
     reason = f"This is the rest of the physical description as {title} writes it."
-    cited = [rule for piece in result.further for rule in piece.rules]
+    cited = [rule for piece in result.further if piece.kind != "joint" for rule in piece.rules]
     span = Span(reading.extent_end, len(reading.text))
     return (Change("rest", span, reading.rest, after, reason, cited[0] if cited else None),)

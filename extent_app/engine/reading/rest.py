@@ -10,6 +10,8 @@ from extent_app.engine.reading.log import Log
 from extent_app.engine.reading.tokens import NOT_TEXT
 
 _SUBFIELD = re.compile(r"(?:\+ *+)?[$‡ǂ|]([bce])")
+# Some exports lose the dollar sign and keep the letter: `:bill. ;c8⁰`.
+_BARE_CODE = re.compile(r"\b(?:b(?=[ .]?ill)|c(?= ?[0-9/]{1,4}⁰))")
 _MARKS = {"b": ":", "c": ";", "e": "+"}
 _NOTHING = Physical()
 
@@ -18,6 +20,7 @@ def read_rest(log: Log, description: Description, text: str, start: int) -> Desc
     """The description with the facts of `text[start:]`. What they cannot hold is marked."""
     # A subfield ends with the mark that opens the next one.
     rest = _SUBFIELD.sub(_mark, text[start:].rstrip().removesuffix(" +"))
+    rest = _BARE_CODE.sub(" ", rest)
     if NOT_TEXT.search(rest):
         log.skip(start, len(text))
         return description

@@ -25,6 +25,12 @@ def test_the_whole_line(text):
     assert (change.code, change.after) == ("rest", " : illustrations, maps ; 21 cm (8vo)")
 
 
+def test_subfield_codes_that_lost_their_sign():
+    checked = check("8 p. :bill. ;c4⁰.")
+    assert checked.reading.read == "whole"
+    assert checked.description == check("8 p. : ill. ; 4⁰.").description
+
+
 def test_a_line_that_is_right_has_no_change():
     assert check("24 pages : illustrations ; 21 cm (8vo)").changes == ()
 
