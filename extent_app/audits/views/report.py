@@ -78,7 +78,7 @@ def _listing(request: HttpRequest, audit: Audit) -> dict[str, Any]:
         for line, outcome in zip(page.items, outcomes_of(audit, page.items), strict=True)
     ]
     kind = selection.bar(audit)
-    return {"selection": selection, "kind": kind, "count": count, "page": page, "rows": rows}
+    return {"selection": selection, "kind": kind, "found": count, "page": page, "rows": rows}
 
 
 @require_POST
