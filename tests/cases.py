@@ -1,7 +1,13 @@
-"""Descriptions with their right DCRMR statements and notes."""
+"""Descriptions with their right statements and notes."""
 
 import json
 from pathlib import Path
 
-_FILE = Path(__file__).parent / "engine" / "cases" / "dcrmr.jsonl"
-DCRMR_CASES = [json.loads(line) for line in _FILE.read_text(encoding="utf-8").splitlines()]
+
+def _cases(name):
+    path = Path(__file__).parent / "engine" / "cases" / f"{name}.jsonl"
+    return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+
+
+DCRMR_CASES = _cases("dcrmr")
+OTHER_CASES = _cases("other-standards")

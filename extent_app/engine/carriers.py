@@ -1,16 +1,31 @@
 """The number and kind of the physical units."""
 
+from extent_app.engine.book import CONTAINERS
 from extent_app.engine.english import plural, spell
 from extent_app.engine.paging import GAP
 from extent_app.engine.result import Piece
 from extent_app.engine.standard import Placement, Work
 from extent_app.engine.topics import Topic
 
+_SETS: dict[str, Topic] = {
+    **dict.fromkeys(("sheet", "folded sheet"), "set of sheets"),
+    **dict.fromkeys(CONTAINERS, "set of containers"),
+    **dict.fromkeys(("piece", "part", "pamphlet"), "set of pieces"),
+}
+
+
+def shows_both_counts(work: Work) -> bool:
+    """Whether the statement gives the bibliographic volumes too: `8 v. in 5`."""
+    book = work.book
+    if not work.standard.wording.volumes_in or book.carrier != "volume" or book.description.open:
+        return False
+    return book.description.bibliographic_volumes not in (None, 0, book.count)
+
 
 def carrier_piece(work: Work, place: Placement | None = None) -> Piece:
     """`1 sheet`, `4 volumes`. `place` is where the paging of a set goes."""
     book, standard = work.book, work.standard
-    carrier = book.unit_name
+    carrier = standard.wording.designations.get(book.carrier, book.unit_name)
     names = tuple(volume.name for volume in book.volumes if volume.name)
     names = names or tuple(entry.name for entry in book.entries)
     word = carrier if book.count == 1 and not book.description.open else plural(carrier)
@@ -22,24 +37,33 @@ def carrier_piece(work: Work, place: Placement | None = None) -> Piece:
         reason = f"Say how many {word} were issued."
         return Piece(f"{GAP} {short}", "gap", names, standard.cite("set"), reason)
     own: tuple[Topic, ...]
-    if book.is_set:
+    text = f"{book.count} {short}"
+    if shows_both_counts(work):
+        volumes = book.description.bibliographic_volumes or 0
+        text = standard.wording.volumes_in.format(volumes, short, book.count)
+        own = ("bibliographic volumes",)
+        reason = f"It is numbered as {spell(volumes)}, but was issued in {spell(book.count)}."
+    elif book.is_set:
         how = (
             f"in {spell(book.count)} physical" if carrier == "volume" else f"as {spell(book.count)}"
         )
-        own, reason = ("set",), f"It was issued {how} {word}."
+        own, reason = (_SETS.get(carrier, "set"),), f"It was issued {how} {word}."
         if book.description.bibliographic_volumes not in (None, 0, book.count):
             own += ("bibliographic volumes",)
     elif carrier == "sheet":
-        own, reason = ("sheet", "carrier"), "It is a single sheet, made to be used unfolded."
+        own, reason = ("sheet", "any carrier"), "It is a single sheet, made to be used unfolded."
+    elif carrier == "folded sheet" and standard.treats("folded sheet"):
+        own, reason = ("folded sheet",), "It is a single sheet, made to be read folded."
     elif carrier == "folded sheet":
-        own, reason = ("panels", "carrier"), "It is a single sheet, folded into panels."
+        own, reason = ("panels", "any carrier"), "It is a single sheet, folded into panels."
     elif carrier == "volume":
         own, reason = ("units",), "The paging is not given in full, so the volume itself is named."
     else:
-        own, reason = ("carrier",), f"It was issued as one {carrier}, not as a volume."
+        own = ("carrier" if carrier in CONTAINERS else "any carrier",)
+        reason = f"It was issued as one {carrier}, not as a volume."
     topics, more = _why_set(work, place) if place else ((), "")
     rules = standard.cite(*own, *topics)
-    return Piece(f"{book.count} {short}", "carrier", names, rules, f"{reason} {more}".rstrip())
+    return Piece(text, "carrier", names, rules, f"{reason} {more}".rstrip())
 
 
 def _why_set(work: Work, place: Placement) -> tuple[tuple[Topic, ...], str]:
@@ -48,6 +72,8 @@ def _why_set(work: Work, place: Placement) -> tuple[tuple[Topic, ...], str]:
         return (), ""
     if book.continuity == "interrupted":
         cause = f"The paging runs on, but a later {book.unit_name} has preliminaries of its own"
+        if place == "statement" and work.standard.preliminaries != "each":
+            return ("later preliminaries",), f"{cause}, which are passed over."
         if place == "statement":
             topics: tuple[Topic, ...] = ("later preliminaries in full", "not continuous")
             return topics, f"{cause}, so each is recorded by itself."

@@ -39,7 +39,7 @@ def compose(
     cited = {rule.number: rule for piece in pieces for rule in piece.rules}
     for offer in work.offers:
         if offer.kind in code.notes:
-            cited.update((rule.number, rule) for rule in code.cite(code.notes[offer.kind].topic))
+            cited.update((rule.number, rule) for rule in code.notes[offer.kind].citations[1:])
     whole = "gap" not in [piece.kind for piece in pieces]
     statement = line = "".join([piece.text for piece in pieces]) if whole else None
     if statement and rest is not _NO_MORE:

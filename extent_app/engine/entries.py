@@ -63,6 +63,10 @@ class Entry(Struct, eq=False):
     missing: int = 0
     # Its skipped or repeated numbers have been folded into a correction.
     mended: bool = False
+    # Its last number misleads a little, and the standard lets it stand.
+    uncorrected: bool = False
+    # It has no count, and the standard can do without one.
+    excused: bool = False
 
     @property
     def label(self) -> str:

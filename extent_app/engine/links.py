@@ -11,7 +11,7 @@ from extent_app.engine.description import Term
 from extent_app.engine.entries import Entry
 
 # A new part may begin as late as this, after a gathering of unnumbered or lost preliminaries.
-_LATEST_START = 9
+LATEST_START = 9
 
 
 def link_runs(entries: Sequence[Entry]) -> None:
@@ -76,7 +76,7 @@ def _is_a_slip(entry: Entry, before: Entry) -> bool:
     """Whether falling back to this number is a printer's slip, and not a new sequence."""
     if entry.start > before.end // 2:
         return True
-    return entry.start > _LATEST_START and entry.end >= before.end
+    return entry.start > LATEST_START and entry.end >= before.end
 
 
 def room_in(unnumbered: Sequence[Entry], term: Term) -> int:

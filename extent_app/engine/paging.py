@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
-from extent_app.engine.english import capital
+from extent_app.engine.english import capital, noun
 from extent_app.engine.reasons import explain
 from extent_app.engine.result import Piece
 from extent_app.engine.spans import Span
-from extent_app.engine.standard import Work
+from extent_app.engine.standard import Wording, Work
 from extent_app.engine.terms import folded_piece, leads_with_term, term_piece
 from extent_app.engine.topics import Topic
 
 COMMA, SEMICOLON, SPACE = Piece(", ", "joint"), Piece("; ", "joint"), Piece(" ", "joint")
 OPEN, CLOSE = Piece(" (", "joint"), Piece(")", "joint")
 GAP = "…"
+_IMPERFECT = "The copy is imperfect, and the extent of a complete one is not known."
 
 _CHOICE_TOPICS: dict[str, Topic] = {
     "count_back": "count back",
@@ -42,12 +43,14 @@ def offer_choices(work: Work, spans: Sequence[Span]) -> None:
             work.offer_choice(key, _CHOICE_TOPICS[key], run)
 
 
-def group_spans(spans: Sequence[Span]) -> list[list[Span]]:
+def group_spans(spans: Sequence[Span], wording: Wording) -> list[list[Span]]:
     """Neighbours that share one term. What is folded keeps its own, which the word goes with."""
     groups: list[list[Span]] = []
     shared = None
     for span in spans:
-        apart = span.folded or span.some_folded or span.stray
+        apart = span.folded or span.some_folded or span.stray or span.leads or span.again_in_pages
+        if wording.unnumbered_apart and span.last is None and not span.approximate:
+            apart = True
         key = None if apart else (span.term, span.parts[0][0].open_start)
         if key and key == shared:
             groups[-1].append(span)
@@ -62,8 +65,8 @@ def write_spans(work: Work, spans: Sequence[Span], *, term: bool = True) -> list
     pieces: list[Piece] = []
     topics: tuple[Topic, ...] = ()
     if len(spans) > 2 and sum([span.last is not None for span in spans]) > 2:
-        topics = ("many sequences",)
-    for group in group_spans(spans):
+        topics = ("every sequence",)
+    for group in group_spans(spans, work.standard.wording):
         span, ranges = group[0], leads_with_term(group)
         numbers = _numbers(work, group, ranges, alone=len(spans) == 1)
         if pieces:
@@ -78,21 +81,30 @@ def write_spans(work: Work, spans: Sequence[Span], *, term: bool = True) -> list
         pieces += (word, SPACE, *numbers) if ranges else (*numbers, SPACE, word)
         if span.folded or span.some_folded:
             pieces += (SPACE, folded_piece(work, span, in_front=False))
+        if span.again_in_pages:
+            pieces += (COMMA, _again_in_pages(work, span))
     return pieces
 
 
 def incomplete_mark(work: Work, spans: Sequence[Span]) -> list[Piece]:
     """`(incomplete)`, if any of these spans has lost its end."""
-    names = tuple([entry.name for span in spans for entry, _ in span.parts if entry.cut_short])
-    return [SPACE, incomplete_piece(work, names)] if names else []
+    cut = [span for span in spans if span.cut_short]
+    if not cut or not work.standard.wording.incomplete:
+        return []
+    names = tuple([entry.name for span in cut for entry, _ in span.parts if entry.cut_short])
+    return [SPACE, incomplete_piece(work, names or cut[-1].names)]
 
 
 def incomplete_piece(work: Work, names: tuple[str, ...]) -> Piece:
-    reason = "The copy is imperfect, and the extent of a complete one is not known."
     standard = work.standard
-    return Piece(
-        standard.wording.incomplete, "qualifier", names, standard.cite("incomplete"), reason
-    )
+    rules = standard.cite("incomplete")
+    return Piece(standard.wording.incomplete, "qualifier", names, rules, _IMPERFECT)
+
+
+def _again_in_pages(work: Work, span: Span) -> Piece:
+    text = f"that is, {span.size * 2} pages{' of plates' * span.plate}"
+    reason = f"The numbered {noun('leaves', span.size)} alone would hide that both sides are used."
+    return Piece(text, "qualifier", span.names, work.standard.cite("correction"), reason)
 
 
 def _numbers(work: Work, group: Sequence[Span], ranges: bool, alone: bool) -> list[Piece]:
@@ -114,6 +126,8 @@ def _numbers(work: Work, group: Sequence[Span], ranges: bool, alone: bool) -> li
                 topics = ("panels" if span.term == "panels" else "sheet",)
             elif alone and work.book.carrier == "volume":
                 topics = ("no numbering", *topics)
+        if span.cut_short and not standard.wording.incomplete:
+            topics, reason = ("incomplete", *topics), f"{reason} {_IMPERFECT}"
         piece = Piece(
             _number(work, span, ranges), "run", span.names, standard.cite(*topics), reason
         )
@@ -125,9 +139,17 @@ def _number(work: Work, span: Span, ranges: bool) -> str:
     wording = work.standard.wording
     first, last = span.first, span.last
     if first is None or last is None:
-        return (wording.approximate if span.approximate else wording.unnumbered).format(span.count)
+        if span.uncounted:
+            return "unnumbered sequence of"
+        if span.approximate:
+            text = wording.approximate.format(span.count)
+            return wording.cut_number.format(text) if span.cut_short else text
+        plus = span.cut_short and not wording.incomplete
+        return (wording.cut_count if plus else wording.unnumbered).format(span.count)
     text, correction = last.text, span.correction
     implied = first.value == 1 and not (ranges or first.stars or first.kind == "letters")
     if span.count > 1 and not implied:
         text = f"{first.text}-{text}"
-    return wording.correction.format(text, correction) if correction else text
+    if correction:
+        text = wording.correction.format(text, correction)
+    return wording.cut_number.format(text) if span.cut_short else text

@@ -25,17 +25,19 @@ def explain(span: Span, after: Span | None, wording: Wording) -> tuple[tuple[Top
     """The topics that shaped a span, and the two things most worth saying about it."""
     if span.first and span.last:
         base: Topic = "numbered"
-        why = _numbered(span, span.first, span.last)
+        why = list(span.said) or _numbered(span, span.first, span.last)
     else:
         base = "unnumbered"
-        why = _unnumbered(span, after, wording)
+        why = list(span.said) or _unnumbered(span, after, wording)
     for entry, _ in span.parts:
-        if entry.marked:
+        if entry.marked and entry.plate == span.plate:
             why += _facts(entry)
     if len(why) == 1 and not span.topics and why[0][0] == base and not span.plate:
         return (base,), why[0][1]
     topics = dict.fromkeys([topic for topic, _ in why])
-    topics.update(dict.fromkeys((*span.topics, "plates" if span.plate else base)))
+    if span.plate:
+        base = "numbered plates" if span.last else "unnumbered plates"
+    topics.update(dict.fromkeys((*span.topics, base)))
     return tuple(topics), " ".join(list(dict.fromkeys([said for _, said in why]))[:2])
 
 
@@ -68,7 +70,7 @@ def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
     if len(span.parts) > 1:
         why += _joined(span, first, last)
     if lead.stars:
-        why.append(("many sequences", "Starred numbers are an insertion, recorded as printed."))
+        why.append(("every sequence", "Starred numbers are an insertion, recorded as printed."))
     elif first.value > 1:
         why.append(_late_start(lead, first))
         if lead.link == "late" and not (lead.before or lead.open_start or span.plate or span.stray):
@@ -158,7 +160,7 @@ def _late_start(lead: Entry, first: Numeral) -> tuple[Topic, str]:
 def _unnumbered(span: Span, after: Span | None, wording: Wording) -> Why:
     count, term = span.count, span.term
     if span.approximate:
-        topic: Topic = "estimated plates" if span.plate else "unnumbered"
+        topic: Topic = "estimated plates" if span.plate else "estimate"
         return [(topic, f"The number of {term} is an estimate.")]
     if not span.lent_to and [entry for entry, _ in span.parts if entry.term != term]:
         if span.plate:
@@ -186,7 +188,7 @@ def _facts(entry: Entry) -> Why:
     if gutter := entry.gutter:
         these = "One plate is" if gutter == 1 else f"{capital(spell(gutter))} plates are"
         counts = "its fold and counts" if gutter == 1 else "the fold and each counts"
-        why.append(("folded", f"{these} bound through {counts} as two leaves."))
+        why.append(("gutter", f"{these} bound through {counts} as two leaves."))
     if run.content in _CONTENT and entry.plate == run.content.endswith("title page"):
         why.append(_CONTENT[run.content])
     if run.numbering in ("words", "other") and entry.last:

@@ -19,6 +19,8 @@ class Span(Struct, eq=False):
     first: Numeral | None
     last: Numeral | None
     gap: bool
+    # The statement is to show that its end is lost.
+    cut_short: bool = False
     folded: int = 0
     some_folded: bool = False
     approximate: bool = False
@@ -32,6 +34,12 @@ class Span(Struct, eq=False):
     # What the steps did to it, and where the cataloger may have it otherwise: (key, run).
     topics: tuple[Topic, ...] = ()
     choices: tuple[tuple[str, str | None], ...] = ()
+    # What a recast made of it, and why: this stands in place of the usual reason.
+    said: tuple[tuple[Topic, str], ...] = ()
+    # Its term goes before its numbers; it is named without a count; it is given again in pages.
+    leads: bool = False
+    uncounted: bool = False
+    again_in_pages: bool = False
 
     @property
     def unnumbered(self) -> bool:
@@ -75,6 +83,7 @@ class Span(Struct, eq=False):
         self.folded += other.folded
         self.some_folded |= other.some_folded
         self.approximate |= other.approximate
+        self.cut_short |= other.cut_short
         self.last = other.last or self.last
         self.topics += other.topics
         self.choices += other.choices
@@ -84,6 +93,7 @@ def span_of(entry: Entry) -> Span:
     count = entry.count
     gap = entry.fault is not None
     span = Span(entry.term, entry.plate, [(entry, count)], count, entry.first, entry.last, gap)
+    span.cut_short = entry.cut_short
     if entry.marked:
         run = entry.run
         span.duplicate = run.duplicate and entry.last is not None

@@ -6,16 +6,18 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Literal
 
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from extent_app.engine.book import Book, Volume
-from extent_app.engine.description import Description
+from extent_app.engine.description import Content, Description
 from extent_app.engine.entries import Entry
 from extent_app.engine.result import Choice, Finding, Note, Piece, Rule, Severity
 from extent_app.engine.spans import Span, span_of
-from extent_app.engine.topics import NoteKind, Topic
+from extent_app.engine.topics import BROADER, NoteKind, Topic
 
 Placement = Literal["statement", "note", "omit"]
 Step = Callable[[list[Span], Description], list[Span]]
+Recast = Callable[[list[Span], "Work"], list[Span]]
 
 
 class Wording(Struct, frozen=True, kw_only=True):
@@ -24,15 +26,32 @@ class Wording(Struct, frozen=True, kw_only=True):
     unnumbered: str = "[{}]"
     # How a reason says that.
     unnumbered_is: str = "in square brackets"
+    # An unnumbered count has a term of its own, and shares none with its neighbours.
+    unnumbered_apart: bool = False
     approximate: str = "approximately {}"
     correction: str = "{} [that is, {}]"
+    # What follows a paging that breaks off. If nothing does, the number itself is marked.
     incomplete: str = "(incomplete)"
+    cut_number: str = "{}"
+    cut_count: str = "[{}]"
+    # The form of the total that follows the main sequences.
+    remainder: Literal["in various", "variously numbered", "as unnumbered"] = "in various"
+    # The total of irregular plates, where the standard has one.
+    various_plates: tuple[str, str] = ("{}", "in {}")
+    # A unit that stands for its paging may be `unfoliated`, or in `various foliations`.
+    tells_foliation: bool = True
+    # Bibliographic volumes, their term and the physical ones, where the statement gives both.
+    volumes_in: str = ""
+    # Units that have one plain number each are parted by commas, not semicolons.
+    commas_between_units: bool = False
+    # Carriers that go by another name, such as {"bifolium": "folded sheet"}.
+    designations: Mapping[str, str] = {}
     # Terms and carriers that are not written in full, such as {"pages": "p."}.
     abbreviations: Mapping[str, str] = {}
 
 
 class NoteRule(Struct, frozen=True):
-    """A standard's say on one kind of note. `topic` is the rule on extent that calls for it."""
+    """A standard's say on one kind of note. It cites its rule on notes, then any on `topic`."""
 
     element: str
     required: bool
@@ -56,12 +75,27 @@ class Standard(Struct, frozen=True, kw_only=True, eq=False):
     release: str
     rules: Mapping[str, Rule]
     note_elements: tuple[str, ...]
-    # A topic that is left out is cited by nothing; a kind of note that is left out is not made.
+    # A topic that is left out falls to a broader one; a kind of note that is left out is not made.
     topics: Mapping[Topic, Rule]
     notes: Mapping[NoteKind, NoteRule]
     wording: Wording
     text_steps: tuple[Step, ...]
     plate_steps: tuple[Step, ...]
+    # What the statement then makes of the spans. Notes still speak of the book as it is.
+    text_recasts: tuple[Recast, ...] = ()
+    plate_recasts: tuple[Recast, ...] = ()
+    # What a total of the sequences leaves out.
+    inessential: frozenset[Content] = frozenset()
+    # Why a book is given by its units alone, if it is.
+    without_paging: Callable[[Book], str] | None = None
+    # The carriers whose contents must follow them; None for all.
+    needs_contents: frozenset[str] | None = None
+    # The units that it names beyond RDA's carrier terms.
+    carriers: frozenset[str] = frozenset()
+    # Whose preliminaries are recorded, where later units of a continuous set have their own.
+    preliminaries: Literal["each", "first", "none"] = "each"
+    # Its own phrase for a kind of note.
+    note_wording: Mapping[NoteKind, Callable[[Work, Offer], str]] = {}
     # Where the paging of a set goes unless the cataloger says, by its continuity.
     unit_paging: Mapping[str, Placement]
     write: Callable[[Work], list[Piece]]
@@ -76,10 +110,19 @@ class Standard(Struct, frozen=True, kw_only=True, eq=False):
         """This standard's rules on the topics, each once."""
         rules = self._cited.get(topics)
         if rules is None:
-            rules = tuple({self.topics[topic]: None for topic in topics if topic in self.topics})
+            rules = tuple(dict.fromkeys(filter(None, map(self._rule_on, topics))))
             if len(topics) <= 4:
                 self._cited[topics] = rules
         return rules
+
+    def treats(self, topic: Topic) -> bool:
+        """Whether it has a rule on this very topic."""
+        return topic in self.topics
+
+    def _rule_on(self, topic: Topic) -> Rule | None:
+        while topic not in self.topics and topic in BROADER:
+            topic = BROADER[topic]
+        return self.topics.get(topic)
 
 
 class Work(Struct, eq=False):
@@ -96,6 +139,8 @@ class Work(Struct, eq=False):
     ready: list[Note] = []
     # The keys of the notes that go into the record.
     included: set[str] = set()
+    # The runs whose content needs no note: the statement tells it, or disregards them.
+    unnoted: set[Entry] = set()
     _arranged: dict[Volume, list[Span]] = {}
 
     def arrange(self, entries: Sequence[Entry]) -> list[Span]:
@@ -105,6 +150,16 @@ class Work(Struct, eq=False):
             standard, description = self.standard, self.book.description
             for step in standard.plate_steps if spans[0].plate else standard.text_steps:
                 spans = step(spans, description)
+        return spans
+
+    def recast(self, spans: list[Span]) -> list[Span]:
+        """Arranged spans as the statement records them. Those given stay as they are."""
+        standard = self.standard
+        recasts = standard.plate_recasts if spans and spans[0].plate else standard.text_recasts
+        if recasts:
+            spans = [replace(span, parts=span.parts[:]) for span in spans]
+            for recast in recasts:
+                spans = spans and recast(spans, self)
         return spans
 
     def text_of(self, volume: Volume) -> list[Span]:

@@ -79,17 +79,35 @@ def gather_plates(spans: list[Span], description: Description) -> list[Span]:
             counts[span.term].absorb(span)
         else:
             gathered.append(span)
-    if "pages" not in counts or "leaves" not in counts:
-        return gathered
-    mixed = [span for span in gathered if span in (counts["pages"], counts["leaves"])]
-    if description.mixed_plates == "total":
-        in_pages = counts["pages"].count >= 2 * counts["leaves"].count
-        gathered.remove(mixed[1])
-        mixed = [_in_one_term(mixed, in_pages)]
-    for span in mixed:
+    return gathered
+
+
+def total_mixed_plates(spans: list[Span], description: Description) -> list[Span]:
+    """Gathered leaves and pages of unnumbered plates are one count, in the commoner term."""
+    if mixed := _mixed_plates(spans):
+        counts = {span.term: span.count for span in mixed}
+        spans.remove(mixed[1])
+        total = _in_one_term(mixed, in_pages=counts["pages"] >= 2 * counts["leaves"])
+        total.topics += ("mixed plates",)
+    return spans
+
+
+def offer_mixed_total(spans: list[Span], description: Description) -> list[Span]:
+    """The same, but only on request."""
+    for span in _mixed_plates(spans):
         span.topics += ("mixed plates",)
         span.choices += (("mixed_plates", None),)
-    return gathered
+    return total_mixed_plates(spans, description) if description.mixed_plates == "total" else spans
+
+
+def _mixed_plates(spans: list[Span]) -> list[Span]:
+    mixed = [span for span in spans if span.unnumbered and span.term in ("pages", "leaves")]
+    return mixed if len(mixed) == 2 else []
+
+
+# Every standard starts from these.
+TEXT_STEPS = (join_unnumbered, count_back, join_numbered, count_in_one_term)
+PLATE_STEPS = (join_unnumbered, count_back, join_numbered, gather_plates)
 
 
 def _in_one_term(spans: list[Span], in_pages: bool) -> Span:

@@ -13,7 +13,7 @@ def leads_with_term(group: Sequence[Span]) -> bool:
     """`pages 713-797`: what is present does not start where the numbering does."""
     if group[0].parts[0][0].open_start:
         return any(span.last for span in group)
-    return group[0].stray
+    return group[0].stray or group[0].leads
 
 
 def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()) -> Piece:
@@ -34,10 +34,13 @@ def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()
     elif book.carrier == "sheet":
         topics = ("sheet",)
         reason = f"Only the printed {term} of a sheet are counted."
+    elif book.carrier == "folded sheet" and work.standard.treats("folded sheet"):
+        topics = ("folded sheet",)
+        reason = f"The sheet is read folded, so its {term} are counted."
     elif book.carrier == "bifolium":
         topics = ("bifolium", "terms", *topics)
-        reason = "A sheet folded once is recorded like a volume: its blank pages count too."
-    elif book.description.non_letterpress:
+        reason = "A sheet folded once is counted like a volume: its blank pages count too."
+    elif book.description.non_letterpress and work.standard.treats("non-letterpress"):
         topics = ("non-letterpress", "terms", *topics)
         reason = f"The book is chiefly not letterpress, so these are ordinary {term}, not plates."
     else:
@@ -47,7 +50,7 @@ def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()
         topics = ("fragment", *topics)
         reason = f"The term comes first, so that this one {word} does not read as a whole sequence."
     elif ranges:
-        fragment = book.description.fragment
+        fragment = book.description.fragment or span.leads
         topics = ("fragment" if fragment else "incomplete", *topics)
         cause = "This is part of a larger sequence" if fragment else "Both ends are wanting"
         reason = f"{cause}, so the term comes before the first and last numbers."

@@ -47,7 +47,42 @@ Topic = Literal[
     "later preliminaries in full",
     "not continuous",
     "discontinued",
+    "loose-leaf",
+    "every sequence",
+    "estimate",
+    "inessential",
+    "numbered plates",
+    "unnumbered plates",
+    "various plates",
+    "gutter",
+    "folded sheet",
+    "any carrier",
+    "set of sheets",
+    "set of containers",
+    "set of pieces",
 ]
+
+# Where a standard has no rule on a topic, its rule on the broader one is cited.
+BROADER: dict[Topic, Topic] = {
+    **dict.fromkeys(("as issued", "count back", "details"), "numbered"),
+    **dict.fromkeys(("estimate", "interruption", "inessential"), "unnumbered"),
+    **dict.fromkeys(("errata", "advertisements"), "inessential"),
+    **dict.fromkeys(("integral advertisements", "added advertisements"), "advertisements"),
+    **dict.fromkeys(("numbered plates", "unnumbered plates", "various plates"), "plates"),
+    **dict.fromkeys(("estimated plates", "mixed plates", "title plate", "plate or text"), "plates"),
+    **dict.fromkeys(("bifolium", "panels"), "sheet"),
+    **dict.fromkeys(("set of sheets", "set of containers", "set of pieces"), "set"),
+    **dict.fromkeys(("fascicles", "bound in", "bibliographic volumes", "discontinued"), "set"),
+    "loose-leaf": "units",
+    "any carrier": "carrier",
+    "non-letterpress": "terms",
+    "every sequence": "many sequences",
+    "unpaged": "no numbering",
+    "gutter": "folded",
+    "added container": "carrier",
+    "later preliminaries": "continuous",
+    "later preliminaries in full": "not continuous",
+}
 
 NoteKind = Literal[
     "non-letterpress",

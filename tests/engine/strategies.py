@@ -23,7 +23,8 @@ _RUN_FACTS = {
     "incomplete": _ENDS,
     **dict.fromkeys(["count_back", "integral"], (False,)),
     **dict.fromkeys(
-        ["misprint", "duplicate", "reversed", "double", "approximate", "main"], (True,)
+        ["misprint", "duplicate", "reversed", "double", "approximate", "main", "significant"],
+        (True,),
     ),
 }
 _BOOK_FACTS = {
@@ -39,6 +40,9 @@ _BOOK_FACTS = {
     "mixed_plates": ["total"],
     "non_letterpress": ["Engraved", "."],
     "as_issued": [False],
+    "aggregated": [[{"count": 2, "term": "texts"}, {"term": "map"}], [{"count": 0}]],
+    "physical": [{"illustrations": [{"type": "map"}], "height": 203, "formats": ["8vo"]}],
+    "signatures": ["A-B4"],
     "notes": [[{"key": "correction", "text": "So", "based_on": "x"}, {"text": "Own"}]],
     **dict.fromkeys(["open", "fragment", "errata_slip", "discontinued"], (True,)),
     **dict.fromkeys(["fascicles", "bibliographic_volumes", "bound_in"], (0, 1, 2)),

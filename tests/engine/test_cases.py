@@ -1,6 +1,6 @@
 import pytest
 
-from tests.cases import DCRMR_CASES
+from tests.cases import DCRMR_CASES, OTHER_CASES
 from tests.engine.books import composed
 
 
@@ -16,3 +16,13 @@ def test_case(case):
         assert (note.element, note.required) == (wanted["element"], wanted["required"])
         assert note.text == wanted.get("text", note.text)
     assert not [note for note in notes.values() if note.required]
+
+
+@pytest.mark.parametrize(
+    "case", OTHER_CASES, ids=lambda case: f"{case['standard']} {case['statement'][:40]}"
+)
+def test_case_of_another_standard(case):
+    result = composed(case["description"], standard=case["standard"])
+    assert result.statement == case["statement"]
+    assert case["rule"] in [rule.number for rule in result.citations]
+    assert not [finding for finding in result.findings if finding.severity == "error"]

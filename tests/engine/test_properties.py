@@ -4,8 +4,9 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from extent_app.engine import compose, dump_description, load_description, result_json
+from extent_app.engine import STANDARDS, compose, dump_description, load_description, result_json
 from extent_app.engine.numerals import parse_numeral
+from extent_app.engine.physical.styles import STYLES
 from extent_app.engine.sizes import run_sizes
 from tests.engine.books import composed
 from tests.engine.strategies import any_description, sound_runs
@@ -13,9 +14,9 @@ from tests.engine.strategies import any_description, sound_runs
 CORRECTIONS = st.sampled_from(["exact", "supply"])
 
 
-def holds_together(data):
+def holds_together(data, standard):
     description = load_description(data)
-    result = compose(description)
+    result = compose(description, standard)
     text = "".join(piece.text for piece in result.pieces)
     gaps = [piece for piece in result.pieces if piece.kind == "gap"]
     assert result.statement == (None if gaps else text)
@@ -34,14 +35,23 @@ def holds_together(data):
     shown = {name for each in result.pieces + result.notes + result.findings for name in each.runs}
     if result.statement and not (description.unit_paging or result.pieces[0].kind == "carrier"):
         assert {size.run for size in run_sizes(description) if size.counted} <= shown
-    assert load_description(dump_description(description)) == description
     json.dumps(result_json(result))
+    return result
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(any_description())
 def test_any_description_that_loads_gives_a_result_that_holds_together(data):
-    holds_together(data)
+    description = load_description(data)
+    assert load_description(dump_description(description)) == description
+    holds_together(data, "dcrmr")
+    for standard in list(STANDARDS)[1:]:
+        result = holds_together(data, standard)
+        cited = {rule for piece in result.pieces + result.further for rule in piece.rules}
+        cited.update(rule for each in result.notes + result.findings for rule in each.citations)
+        cited.update(result.citations, [choice.rule for choice in result.choices])
+        assert cited <= {*STANDARDS[standard].rules.values(), *STYLES[standard].rules.values()}
+        assert "DCRMR" not in json.dumps(result_json(result))
 
 
 @given(sound_runs().filter(bool), CORRECTIONS)

@@ -3,9 +3,10 @@
 An error is surely wrong. What real books do, however odd, is a warning.
 """
 
+from extent_app.engine.checks.counts import check_counts
 from extent_app.engine.checks.numbers import check_numbers, check_page_count
 from extent_app.engine.checks.runs import check_run_facts
 from extent_app.engine.checks.terms import check_terms
 from extent_app.engine.checks.whole import check_whole
 
-CHECKS = (check_terms, check_numbers, check_page_count, check_run_facts, check_whole)
+CHECKS = (check_terms, check_numbers, check_page_count, check_run_facts, check_counts, check_whole)

@@ -18,7 +18,8 @@ _FAULT_TOPICS: dict[str, Topic] = {
 def check_numbers(work: Work) -> None:
     for entry in work.book.entries:
         if entry.fault:
-            _unreadable(work, entry, entry.fault)
+            if not entry.excused:
+                _unreadable(work, entry, entry.fault)
         elif entry.link in ("skips", "repeats"):
             _slip(work, entry)
         elif entry.link == "late" and not entry.open_start:
@@ -68,9 +69,11 @@ def _slip(work: Work, entry: Entry) -> None:
     assert entry.first
     skips = entry.link == "skips"
     look = "no leaves are missing" if skips else "both numbers are read rightly"
+    if "correction" in work.standard.notes:
+        look += "; if the book is so numbered, include the note that says so"
     message = (
         f"{entry.label}: {entry.first.text} comes after {before.last.text}, with {slip(entry)}. "
-        f"Check that {look}; if the book is so numbered, include the note that says so."
+        f"Check that {look}."
     )
     code = "numbering-gap" if skips else "numbering-overlap"
     work.find("warning", code, message, "correction", "first", (entry.name, before.name))

@@ -77,10 +77,9 @@ def _left_open(work: Work, entry: Entry) -> None:
     if run.printed == "one side" and entry.term == "pages" and work.book.carrier != "sheet":
         message = "what is printed on one side only is usually counted in leaves. Check the unit."
         work.find_in(entry, "warning", "one-sided-pages", message, "terms", "printed")
-    if run.approximate and not entry.last and not entry.plate and not work.book.description.summary:
-        message = "the rules allow an estimate only for plates. Count these if you can."
-        work.find_in(entry, "warning", "estimated-text", message, "estimated plates", "approximate")
-    if entry.gutter and entry.last:
+    if run.approximate and not entry.last:
+        _estimate(work, entry)
+    if entry.gutter and entry.last and not entry.uncorrected:
         message = (
             "the rules leave open how to record plates whose numbers differ from their leaves. "
             "The count of leaves is supplied as a correction, and the offered note explains it."
@@ -100,6 +99,19 @@ def _left_open(work: Work, entry: Entry) -> None:
     if lettered and any(entry.start < letter < entry.end for letter in _DOUBTFUL_LETTERS):
         message = "the totals assume all 26 letters. Check whether j, u, v or w is left out."
         work.find_in(entry, "advice", "alphabet-assumed", message, "numbered", "last")
+
+
+def _estimate(work: Work, entry: Entry) -> None:
+    standard = work.standard
+    if standard.treats("estimate"):
+        return
+    if not standard.treats("estimated plates"):
+        message = f"{standard.title} has no estimates. Count these if you can."
+        topic: Topic = "plates" if entry.plate else "unnumbered"
+        work.find_in(entry, "warning", "estimated-count", message, topic, "approximate")
+    elif not entry.plate and not work.book.description.summary:
+        message = "the rules allow an estimate only for plates. Count these if you can."
+        work.find_in(entry, "warning", "estimated-text", message, "estimated plates", "approximate")
 
 
 def _misnumbered(work: Work, entry: Entry) -> None:

@@ -9,11 +9,14 @@ _SHEET_TERMS = {"sheet": "pages", "bifolium": "pages", "folded sheet": "panels"}
 def check_terms(work: Work) -> None:
     book = work.book
     usual = _SHEET_TERMS.get(book.carrier)
+    in_pages = usual == "panels" and work.standard.treats("folded sheet")
     for entry in book.entries:
         if entry.plate:
             if entry.term in ("columns", "panels"):
                 message = f"plates are counted in leaves or pages, not in {entry.term}."
                 work.find_in(entry, "warning", "unusual-term", message, "plates", "unit")
+        elif entry in work.unnoted or (in_pages and entry.term == "pages"):
+            continue
         elif usual and entry.term != usual and entry.term != "columns":
             topic: Topic = "panels" if usual == "panels" else "sheet"
             message = f"a {book.carrier} is usually counted in {usual}, not in {entry.term}."
@@ -38,6 +41,8 @@ def check_terms(work: Work) -> None:
 
 def _only_plates(work: Work) -> None:
     description = work.book.description
+    if not work.standard.treats("non-letterpress"):
+        return
     if not (work.book.is_set or description.summary or description.non_letterpress):
         message = (
             "Only plates are entered. Add the text; or, if the whole book is not letterpress, "

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from extent_app.engine.book import CONTAINERS, carrier_of
-from extent_app.engine.english import capital, plural, spell
+from extent_app.engine.english import capital, plural
 from extent_app.engine.standard import Work
 from extent_app.engine.statement import UNIT_ONLY, placement
 from extent_app.engine.topics import Topic
@@ -14,29 +14,25 @@ _CARRIERS = (
     *("card", "flipchart", "object"),
 )
 _PAGING = {"sheet": "printed pages", "folded sheet": "panels"}
-_NUMBERS: tuple[tuple[str, str, Topic], ...] = (
-    ("count", "physical units", "set"),
-    ("fascicles", "fascicles", "fascicles"),
-    ("bibliographic_volumes", "bibliographic volumes", "bibliographic volumes"),
-    ("bound_in", "volumes in this copy", "bound in"),
-)
+# Forms that not every standard has a rule for.
+_BORROWED: dict[str | None, tuple[Topic, str]] = {
+    "loose-leaf": ("loose-leaf", "has no rule for loose-leafs, so RDA's form is used."),
+    "unpaged": ("unpaged", "wants a figure for an unnumbered book, so “unpaged” is RDA's form."),
+}
 
 
 def check_whole(work: Work) -> None:
-    book = work.book
+    book, standard = work.book, work.standard
     if book.plain:
         return
     description = book.description
-    for key, what, topic in _NUMBERS:
-        if (number := getattr(description, key)) is not None and number < 1:
-            message = f"The number of {what} cannot be {number}."
-            work.find("error", "zero", message, topic, key)
     for key, topic, message in _idle_facts(work):
         work.find("advice", "no-effect", message, topic, key)
-    if carrier_of(description) not in _CARRIERS:
+    if carrier_of(description) not in (*_CARRIERS, *standard.carriers):
         message = f"Check that “{book.carrier}” is an RDA carrier term; the rules prefer those."
         work.find("advice", "unusual-carrier", message, "carrier", "carrier")
-    if description.non_letterpress and (plates := book.all_plates):
+    plates = book.all_plates
+    if description.non_letterpress and plates and standard.treats("non-letterpress"):
         message = (
             "In a book that is chiefly not letterpress, the leaves are not recorded as plates. "
             "Check whether these belong with the other leaves."
@@ -44,13 +40,16 @@ def check_whole(work: Work) -> None:
         names = tuple(entry.name for entry in plates)
         work.find("warning", "non-letterpress-plates", message, "non-letterpress", None, names)
     empty = not (book.is_set or description.summary or book.text or book.all_plates)
-    if empty and book.carrier not in ("volume", "bifolium"):
+    needed = standard.needs_contents is None or book.carrier in standard.needs_contents
+    if empty and needed and book.carrier not in ("volume", "bifolium"):
         what = _PAGING.get(book.carrier, "contents")
+        what = "pages" if what == "panels" and not standard.treats("panels") else what
         message = f"Add the {what} of the {book.carrier}, which go in parentheses."
         work.find("warning", "missing-paging", message, "carrier", "sequences")
     if description.summary:
         _check_summary(work)
-    _check_units(work)
+    if book.is_set:
+        _check_set(work)
 
 
 def _idle_facts(work: Work) -> Iterator[tuple[str, Topic, str]]:
@@ -89,6 +88,7 @@ def _idle_facts(work: Work) -> Iterator[tuple[str, Topic, str]]:
         message = "The unit of a summary is used only where no sequences show it."
         yield "summary_unit", "many sequences", message
     mixed = {entry.term for entry in book.all_plates if not entry.last} >= {"pages", "leaves"}
+    mixed |= any(choice.key == "mixed_plates" for choice in work.choices)
     if description.mixed_plates == "total" and not mixed:
         message = "One total is made only of unnumbered leaves and unnumbered pages of plates."
         yield "mixed_plates", "mixed plates", message
@@ -113,9 +113,9 @@ def _check_summary(work: Work) -> None:
     elif summary in ("total", "main") and book.is_set and not text:
         message = "There are no sequences to total, so only the number of units is given."
         work.find("warning", "missing-paging", message, "many sequences", "sequences")
-    if summary == "loose-leaf":
-        message = f"{work.standard.title} has no rule for loose-leafs, so RDA's form is used."
-        work.find("advice", "not-in-standard", message, "units", "summary")
+    if summary in _BORROWED and not work.standard.treats(_BORROWED[summary][0]):
+        topic, words = _BORROWED[summary]
+        work.find("advice", "not-in-standard", f"{work.standard.title} {words}", topic, "summary")
     if summary == "main" and text and not any(entry.run.main for entry in text):
         taken = "the longest is taken" if numbered else "all are totalled"
         message = f"No sequence is marked as the main one, so {taken}."
@@ -125,22 +125,10 @@ def _check_summary(work: Work) -> None:
         work.find("advice", "no-effect", message, "many sequences", "summary")
 
 
-def _check_units(work: Work) -> None:
+def _check_set(work: Work) -> None:
     book = work.book
     description = book.description
     units = plural(book.unit_name)
-    if description.units and description.sequences:
-        names = tuple(run.id or f"sequences.{at}" for at, run in enumerate(description.sequences))
-        message = f"Sequences beside those of the {units} are not counted. Move them into one."
-        work.find("error", "sequences-beside-units", message, "set", "sequences", names)
-    if description.units and description.count and description.count != len(description.units):
-        message = (
-            f"The number of {units} is {description.count}, but there is paging for "
-            f"{spell(len(description.units))}. Check both."
-        )
-        work.find("warning", "count-differs", message, "not continuous", "count")
-    if not book.is_set:
-        return
     if description.open and description.discontinued:
         message = "A set cannot be both still open and discontinued. Check which it is."
         work.find("warning", "open-and-discontinued", message, "discontinued", "open")

@@ -14,7 +14,7 @@ from extent_app.engine.standard import Work
 def make_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
     book, offers = work.book, work.offers
     if book.marked:
-        offers += content_notes(work)
+        offers += [each for each in content_notes(work) if work.unnoted.isdisjoint(each.entries)]
         offers += numbering_notes(work)
     if slips := [entry for entry in book.entries if entry.link in ("skips", "repeats")]:
         offers.append(slips_note(work, slips))

@@ -40,6 +40,8 @@ def finish_notes(work: Work, pieces: Sequence[Piece]) -> tuple[Note, ...]:
     places = _places(pieces) if offers else {}
     notes = []
     for offer in offers:
+        if reword := work.standard.note_wording.get(offer.kind):
+            offer.text = reword(work, offer)
         key = key_of(offer.kind, offer.about)
         notes.append(_offered(offer, key, rules[offer.kind], _piece(offer, pieces, places)))
     if work.ready:

@@ -7,7 +7,12 @@ from extent_app.engine.entries import Entry
 from extent_app.engine.notes.edits import note_text
 from extent_app.engine.paging import text_of, write_spans
 from extent_app.engine.standard import Offer, Work
-from extent_app.engine.statement import placement, runs_through, write_in_full
+from extent_app.engine.statement import (
+    passes_over_preliminaries,
+    placement,
+    runs_through,
+    write_in_full,
+)
 from extent_app.engine.summaries import main_spans
 from extent_app.engine.topics import NoteKind
 
@@ -66,6 +71,8 @@ def _set_notes(work: Work) -> Iterator[Offer]:
     if place == "statement":
         if book.description.summary:
             yield from _all_sequences(work)
+        elif passes_over_preliminaries(work):
+            yield from _in_full(work, "interrupted paging")
         return
     if place == "note":
         yield from _in_full(work, _PAGING_NOTES.get(book.continuity, "unit paging"))

@@ -115,13 +115,8 @@ DCRMR = Standard(
         for kind, (element, required, number, topic) in _NOTES.items()
     },
     wording=Wording(),
-    text_steps=(
-        steps.join_unnumbered,
-        steps.count_back,
-        steps.join_numbered,
-        steps.count_in_one_term,
-    ),
-    plate_steps=(steps.join_unnumbered, steps.count_back, steps.join_numbered, steps.gather_plates),
+    text_steps=steps.TEXT_STEPS,
+    plate_steps=(*steps.PLATE_STEPS, steps.offer_mixed_total),
     unit_paging={
         "continuous": "statement",
         "interrupted": "note",

@@ -36,6 +36,7 @@ def test_links():
 
 
 def test_it_has_a_say_on_every_topic_and_kind_of_note():
-    assert set(DCRMR.topics) == set(get_args(Topic))
+    # It counts a folded sheet in panels, not in pages.
+    assert [topic for topic in get_args(Topic) if not DCRMR.cite(topic)] == ["folded sheet"]
     assert set(DCRMR.notes) == set(get_args(NoteKind))
     assert {rule.element for rule in DCRMR.notes.values()} <= set(DCRMR.note_elements)

@@ -1,0 +1,166 @@
+"""Recasts of numbered sequences."""
+
+from extent_app.engine.english import SINGULAR, capital
+from extent_app.engine.entries import Entry
+from extent_app.engine.links import LATEST_START
+from extent_app.engine.numerals import Numeral, first_numeral, write_like
+from extent_app.engine.recasting.parts import recount
+from extent_app.engine.spans import Span
+from extent_app.engine.standard import Work
+from extent_app.engine.topics import Topic
+
+# A last number gives a completely false impression if it is out by this share of the sequence.
+_MISLEADING = 1 / 3
+
+
+def last_numbers_only(spans: list[Span], work: Work) -> list[Span]:
+    """A sequence is its last number, through a change of numerals, a break or a slip."""
+    kept: list[Span] = []
+    ending_with: dict[Entry | None, Span] = {}
+    for span in spans:
+        # Nothing is left for the cataloger to choose: the ways that they could go end alike.
+        span.choices = ()
+        sequence = ending_with.get(span.lead.before) if span.last else None
+        if sequence and _continues(sequence, span):
+            _run_on(sequence, span, work)
+        else:
+            kept.append(sequence := span)
+            _from_one(span)
+        if span.last:
+            ending_with[span.parts[-1][0]] = sequence
+    return kept
+
+
+def _continues(sequence: Span, span: Span) -> bool:
+    entry, before = span.lead, sequence.parts[-1][0]
+    if entry.before is not before or not (sequence.last and span.first) or sequence.cut_short:
+        return False
+    if entry.link in ("late", "counts back") or (entry.link == "resumes" and entry.missing < 0):
+        return False
+    kinds = {sequence.last.kind, span.first.kind}
+    if len(kinds) > 1 and ("letters" in kinds or entry.open_start):
+        return False
+    return _manner(sequence, before) == _manner(span, entry)
+
+
+def _manner(span: Span, entry: Entry) -> tuple[object, ...]:
+    return span.term, span.duplicate, entry.run.reversed, entry.open_start, entry.stars
+
+
+def _run_on(sequence: Span, span: Span, work: Work) -> None:
+    entry, first, earlier, last = span.lead, sequence.first, sequence.last, span.last
+    assert first
+    assert earlier
+    assert last
+    topic: Topic = "numbered"
+    reason = f"The numbering runs on to {last.text}, so only that number is given."
+    if (earlier.kind, earlier.upper) != (last.kind, last.upper):
+        sequence.first = Numeral(write_like(first.value, last), last.kind, first.value)
+        topic = "change of numerals"
+        reason = (
+            f"The count goes on from {earlier.text} in other numerals, so that part is ignored."
+        )
+    sequence.absorb(span)
+    if entry.link == "bridged":
+        sequence.count += entry.missing
+    entry.mended |= work.book.description.corrections == "supply"
+    sequence.said = (*(said for said in sequence.said if said[0] != "numbered"), (topic, reason))
+
+
+def _from_one(span: Span) -> None:
+    first, last, entry = span.first, span.last, span.lead
+    if not (first and last) or first.value == 1 or first.kind == "letters":
+        return
+    early = entry.link == "late" and first.value <= LATEST_START and not span.plate
+    if (early or entry.link == "counts back") and not (entry.open_start or entry.stars):
+        recount(span, span.count + first.value - 1)
+        span.first = first_numeral(first.kind, first.upper)
+        reason = f"The numbers start at {first.text}, but only the last, {last.text}, is recorded."
+        span.said = (("numbered", reason),)
+
+
+def correct_only_the_misleading(spans: list[Span], work: Work) -> list[Span]:
+    """A wrong last number stands, unless it is a misprint or is far out."""
+    for span in spans:
+        first, last, entry = span.first, span.last, span.parts[-1][0]
+        if not (first and last and (correction := span.correction)):
+            continue
+        shown = last.value - first.value + 1
+        counted = f"numbering ends at {last.text}, and a true count would end at {correction}"
+        far_out = abs(shown - span.count) >= _MISLEADING * max(shown, span.count)
+        if far_out or (entry.actual and entry.run.misprint):
+            if span.said:
+                span.said = (("correction", f"The {counted}, so the number misleads."), *span.said)
+            continue
+        recount(span, shown)
+        span.said = (("correction", f"The {counted}, which is near enough to stand."), *span.said)
+        for part, _ in span.parts:
+            part.uncorrected = True
+        message = (
+            f"the {counted}. {work.standard.title} corrects only a misprint or a completely "
+            "false impression, so the statement does not show this."
+        )
+        work.find_in(entry, "advice", "left-uncorrected", message, "correction", "last")
+    return spans
+
+
+def term_first_in_larger_sequence(spans: list[Span], work: Work) -> list[Span]:
+    """`pages 713-797`, even for what was issued by itself."""
+    for span in spans:
+        first, entry = span.first, span.lead
+        if not first or first.value <= LATEST_START or first.kind == "letters":
+            continue
+        alike = entry.before and entry.before.last and entry.before.last.kind == first.kind
+        if entry.link == "late" and not (alike or entry.open_start or span.duplicate):
+            span.leads = True
+            reason = f"The numbering starts at {first.text}, so it is part of a larger sequence."
+            span.said = (("fragment", reason), *span.said)
+    return spans
+
+
+def leaves_again_in_pages(spans: list[Span], work: Work) -> list[Span]:
+    """`48 leaves, that is, 96 pages`."""
+    for span in spans:
+        span.again_in_pages = _hides_its_versos(span)
+    return spans
+
+
+def leaves_corrected_to_pages(spans: list[Span], work: Work) -> list[Span]:
+    """`48 [i.e. 96] p.`: these are pages, of which every other one is numbered."""
+    for span in filter(_hides_its_versos, spans):
+        these = capital(SINGULAR[span.term])
+        reason = f"{these} numbers stand on alternate pages, so the count of pages is supplied."
+        span.term, span.count, span.said = "pages", span.count * 2, (("correction", reason),)
+    return spans
+
+
+def _hides_its_versos(span: Span) -> bool:
+    if span.term != "leaves" or not span.first or span.first.value > 1 or span.correction:
+        return False
+    if span.duplicate or span.folded or span.some_folded or span.first.kind == "letters":
+        return False
+    numbered = [entry for entry, _ in span.parts if entry.last]
+    return all(e.run.printed == "both sides" and not (e.open_start or e.stars) for e in numbered)
+
+
+def range_shows_the_loss(spans: list[Span], work: Work) -> list[Span]:
+    """`leaves 81-149` says by its form that both ends are wanting."""
+    ranged = any(span.last and span.lead.open_start for span in spans)
+    if ranged and not work.book.description.fragment:
+        for span in spans:
+            span.cut_short &= not span.lead.open_start
+    return spans
+
+
+def loss_only_at_the_end(spans: list[Span], work: Work) -> list[Span]:
+    """The statement marks a lost end of the volume, and no loss inside it."""
+    for span in spans[:-1]:
+        if span.cut_short:
+            span.cut_short = False
+            message = (
+                f"{work.standard.title} marks only a loss at the end of the volume, "
+                "so this one is left to the note."
+            )
+            entry = span.parts[-1][0]
+            work.find_in(entry, "advice", "loss-not-shown", message, "incomplete", "incomplete")
+    return spans

@@ -1,0 +1,80 @@
+"""What the recasts share: cutting runs out of spans, and saying that they are gone."""
+
+from collections.abc import Callable, Sequence
+
+from extent_app.engine.english import amount, listing
+from extent_app.engine.entries import Entry
+from extent_app.engine.spans import Span
+from extent_app.engine.standard import Work
+from extent_app.engine.topics import Topic
+
+_MOST_NAMED = 6
+
+
+def keep_parts(spans: Sequence[Span], wanted: Callable[[Entry], bool]) -> list[Span]:
+    """The spans with only the wanted runs. One that loses a part is left a mere count."""
+    kept = []
+    for span in spans:
+        parts = [(entry, size) for entry, size in span.parts if wanted(entry)]
+        if len(parts) == len(span.parts):
+            kept.append(span)
+        elif parts:
+            count = sum(size * (2 if entry.term != span.term else 1) for entry, size in parts)
+            rest = Span(span.term, span.plate, parts, count, None, None, gap=False)
+            rest.cut_short = span.cut_short
+            rest.approximate = span.approximate and any(e.run.approximate for e, _ in parts)
+            if span.folded or span.some_folded:
+                folds = [entry.run.folded for entry, _ in parts]
+                rest.some_folded = "some" in folds
+                rest.folded = min(count, sum(fold for fold in folds if isinstance(fold, int)))
+            kept.append(rest)
+    return kept
+
+
+def one_count(spans: Sequence[Span], count: int, topic: Topic, reason: str) -> Span:
+    """One unnumbered span that stands for all of these, in the term of the first."""
+    parts = [part for span in spans for part in span.parts]
+    total = Span(spans[0].term, spans[0].plate, parts, count, None, None, gap=False)
+    total.cut_short = any(span.cut_short for span in spans)
+    total.approximate = any(span.approximate for span in spans)
+    total.said = ((topic, reason),)
+    return total
+
+
+def recount(span: Span, count: int) -> None:
+    span.folded = count if span.folded == span.count else min(span.folded, count)
+    span.count = count
+
+
+def join_counts(spans: list[Span]) -> list[Span]:
+    """Unnumbered spans of one term that have come to stand side by side are one count."""
+    joined: list[Span] = []
+    for span in spans:
+        before = joined[-1] if joined else span
+        counted = all(each.unnumbered and not each.uncounted for each in (before, span))
+        if before is not span and counted and before.term == span.term and not before.cut_short:
+            before.absorb(span)
+            before.said = before.said or span.said
+            before.lent_to = span.lent_to
+        else:
+            joined.append(span)
+    return joined
+
+
+def say_left_out(
+    work: Work, entries: Sequence[Entry], why: str, topic: Topic, mend: str = ""
+) -> None:
+    """`why` follows the name of the standard."""
+    entries = list(dict.fromkeys(entries))
+    named = [_name(entry) for entry in entries[:_MOST_NAMED]]
+    if more := len(entries) - len(named):
+        named.append(f"{more} more")
+    message = f"{work.standard.title} {why}, so it leaves out {listing(named)}. {mend}".rstrip()
+    work.find("advice", "left-out", message, topic, None, tuple(entry.name for entry in entries))
+
+
+def _name(entry: Entry) -> str:
+    content = entry.run.content
+    these = amount(entry.size, entry.term, "blank" if content == "blank" else "")
+    these += f" of {content}" if content in ("errata", "advertisements") else ""
+    return f"{entry.label.lower().replace(',', '')} ({these})"

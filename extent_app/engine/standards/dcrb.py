@@ -1,0 +1,111 @@
+"""Descriptive Cataloging of Rare Books, 5B."""
+
+from extent_app.engine import steps
+from extent_app.engine.book import Book
+from extent_app.engine.recasting import numbers, plates, unnumbered
+from extent_app.engine.standard import Wording
+from extent_app.engine.standards import stock_notes
+from extent_app.engine.standards.aacr2 import AACR2
+from extent_app.engine.standards.expansions import write_expanded
+from extent_app.engine.standards.varying import DETAILS, ON_THE_COPY, PLAIN, Rules, vary
+
+_RULES: Rules = {
+    "5B1": (
+        "Give the last number of every sequence, in the book's own terms and numerals.",
+        *("units", "as issued", "terms", "numbered"),
+    ),
+    "5B2": ("A sheet folded once into four pages is treated like a volume.", "bifolium"),
+    "5B3": (
+        "Unnumbered pages, blank ones too, are counted in square brackets, "
+        "after counting back to 1.",
+        *("unnumbered", "count back"),
+    ),
+    "5B4": ("An errata leaf is counted and a slip is not, and both need a note.", "errata"),
+    "5B5": (
+        "The edition's own advertisements are counted, and named in the extent or in a note.",
+        "advertisements",
+    ),
+    "5B6": (
+        "Show every sequence, however it changes, repeats or starts, "
+        "and sum up only if that is impractical.",
+        *("change of numerals", "duplicate", "reversed", "also numbered", "fragment"),
+        "many sequences",
+    ),
+    "5B7": (
+        "Details may follow in parentheses or in a note, and a wrong last number "
+        "is corrected or shown by exact runs.",
+        *("details", "correction"),
+    ),
+    "5B8": ("A book with no numbering gets one bracketed total, blanks included.", "no numbering"),
+    "5B9": (
+        "Plates come after the paging, a double plate is two leaves, and no title page is a plate.",
+        *("plates", "mixed plates", "title plate", "gutter"),
+    ),
+    "5B10": ("Leaves that are folded are said to be so.", "folded"),
+    "5B11": ("Double leaves go by their numbers or their printed pages, with a note.", "double"),
+    "5B12": ("A sequence that breaks off gets a plus sign and a note.", "incomplete"),
+    "5B13": ("A loose-leaf is given as its volumes, and called so.", "loose-leaf"),
+    "5B14": ("A sheet, roll, case or portfolio is named, and its paging may follow.", "carrier"),
+    "5B15": ("Only the printed pages of a sheet or a folder are counted.", "sheet", "folded sheet"),
+    "5B16": (
+        "A set is given as the physical units that were issued; fascicles and rebinding are noted.",
+        *("set", "fascicles", "bound in"),
+    ),
+    "5B17": ("Volume numbering that differs from the units is noted.", "bibliographic volumes"),
+    "5B18": ("A collection of items of various kinds is counted in pieces.", "set of pieces"),
+    "5B19": (
+        "Paging that runs through a set follows in parentheses, "
+        "with preliminaries only if the first volume alone has them.",
+        *("continuous", "later preliminaries"),
+    ),
+    "5B20": ("Separately paged units may each be given, here or in a note.", "not continuous"),
+    "5B21": ("An abandoned set is described as far as it went, with a note.", "discontinued"),
+    "7C10": ("Physical details that the description does not show go in a note.",),
+    "7C16": ("Errata are noted with the contents.",),
+    "7C18": ("What is peculiar to the library's copy goes in a note.",),
+}
+
+
+def _without_paging(book: Book) -> str:
+    if book.carrier == "folded sheet" and any(entry.term == "panels" for entry in book.text):
+        return "does not count panels. Give the printed pages on both sides of the folder."
+    return ""
+
+
+DCRB = vary(
+    PLAIN,
+    name="dcrb",
+    title="DCRB",
+    release="Second edition, 1991",
+    rules=_RULES,
+    optional={"7C10": DETAILS, "7C18": ON_THE_COPY},
+    required={
+        "7C10": (
+            *("one side", "advertisements", "duplicate", "also numbered", "double"),
+            *("fascicles", "bibliographic volumes", "discontinued"),
+        ),
+        "7C16": ("errata", "errata slip"),
+        "7C18": ("imperfection", "bound in"),
+    },
+    note_wording=stock_notes.ABBREVIATED,
+    wording=Wording(
+        approximate="ca. {}",
+        correction="{} [i.e. {}]",
+        incomplete="",
+        cut_number="{}+",
+        cut_count="[{}+]",
+        commas_between_units=True,
+        abbreviations=AACR2.wording.abbreviations,
+    ),
+    plate_steps=(*steps.PLATE_STEPS, steps.total_mixed_plates),
+    text_recasts=(
+        plates.titles_into_text,
+        unnumbered.printed_pages_only,
+        numbers.range_shows_the_loss,
+    ),
+    plate_recasts=(plates.titles_out_of_plates,),
+    without_paging=_without_paging,
+    needs_contents=frozenset({"sheet", "folded sheet"}),
+    preliminaries="none",
+    write=write_expanded,
+)
