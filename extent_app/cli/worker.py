@@ -5,6 +5,9 @@ import os
 import sys
 import threading
 import time
+from contextlib import suppress
+
+import psutil
 
 from extent_app.cli import database, signals
 
@@ -29,6 +32,7 @@ def run(args: argparse.Namespace) -> int:
             print(f"Workers running: {count}")
             return 0 if count else 1
         connection.close()
+        _give_way()
         # In a thread, so that stopping does not fail the job in hand: the next worker takes it up.
         working = threading.Thread(target=jobs.work_for_ever, daemon=True)
         working.start()
@@ -39,3 +43,15 @@ def run(args: argparse.Namespace) -> int:
             time.sleep(1)
         return 1
     return 0
+
+
+def _give_way() -> None:
+    """People who are typing get the processor first.
+
+    Not any sooner, or an embedded database that this command starts would be slowed too.
+    """
+    with suppress(OSError, psutil.Error):
+        if sys.platform == "win32":
+            psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
+        else:
+            os.nice(5)
