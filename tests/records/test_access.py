@@ -1,12 +1,9 @@
 import pytest
 from django.test import Client
 
-from extent_app.records import urls
 from tests.drafts import workflow as w
-from tests.marc.samples import BOOKS, record, saved
-from tests.records.shelf import DOWNLOAD, START, newest, page_of, upload
-
-MARKUP = "<img src=x>"
+from tests.marc.samples import BOOKS, saved
+from tests.records.shelf import START, newest, page_of, upload
 
 
 @pytest.fixture
@@ -14,34 +11,10 @@ def people(cataloger, reviewer, admin, make_user):
     return {"author": cataloger, "other": make_user("other"), "reviewer": reviewer, "admin": admin}
 
 
-@pytest.fixture
-def routes(desk, cataloger):
-    """Each route's address, and the methods that it takes."""
-    held = upload(desk, saved(BOOKS, "marc")).url
-    return {
-        "start": (START, {"get", "post"}),
-        "choose": (held, {"get", "post"}),
-        "remove": (held + "remove/", {"post"}),
-        "draft": (page_of(w.drafted(cataloger)), {"get", "post"}),
-        "download": (DOWNLOAD, {"get"}),
-    }
-
-
-def signed_in(user, **options):
-    client = Client(**options)
+def signed_in(user):
+    client = Client()
     client.force_login(user)
     return client
-
-
-def test_every_route_needs_a_sign_in_its_method_and_a_token(routes, desk, cataloger):
-    assert set(routes) == {route.name for route in urls.urlpatterns}
-    strict = signed_in(cataloger, enforce_csrf_checks=True)
-    for url, methods in routes.values():
-        for method in ("get", "post", "put", "patch", "delete"):
-            assert getattr(Client(), method)(url).url.startswith("/accounts/login/")
-            if method not in methods:
-                assert getattr(desk, method)(url).status_code == 405
-        assert strict.post(url).status_code == 403
 
 
 @pytest.mark.parametrize(
@@ -74,23 +47,11 @@ def test_others_get_the_approved_revision_of_work_in_progress(people, name):
 
 
 @pytest.mark.parametrize("name", ["other", "reviewer", "admin"])
-def test_an_upload_is_its_owners_alone(routes, people, name):
-    client, held = signed_in(people[name]), routes["choose"][0]
+def test_an_upload_is_its_owners_alone(desk, people, name):
+    client, held = signed_in(people[name]), upload(desk, saved(BOOKS, "marc")).url
     assert not client.get(START).context["uploads"]
     assert client.get(held).status_code == 404
     assert client.post(held, {"choice": "1:0"}).status_code == 404
     assert client.post(held + "remove/").status_code == 404
     assert upload(client, saved(BOOKS[:1], "marc")).status_code == 302
     assert newest().author == people[name]
-
-
-def test_markup_stays_text(desk, cataloger):
-    lines = ("001 {}", "245 $a{}", "300 $a40 p. :$b{}", "500 $aSignatures: {}", "852 $j{}")
-    given = record(*(line.format(MARKUP) for line in lines))
-    held = upload(desk, saved([given, given], "marc"), name=MARKUP).url
-    pages = [desk.get(START), desk.get(held), desk.get(held, {"q": MARKUP + "z"})]
-    pages += [desk.post(held, {"choice": "1:0"}, follow=True), desk.get(page_of(newest()))]
-    pages.append(desk.post(held + "remove/", follow=True))
-    for page in pages:
-        assert MARKUP not in page.text
-        assert "&lt;img src=x&gt;" in page.text

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from django.test import Client
 from django.urls import reverse
 
 from extent_app.accounts import links, people
@@ -9,9 +10,12 @@ from extent_app.accounts.models import Institution
 from extent_app.examples import services as examples
 from extent_app.examples.models import Example
 from extent_app.examples.shipping import load_shipped, shipped_examples
+from tests.audits.uploads import audited, uploaded
 from tests.drafts import workflow as w
 from tests.examples.library import FEW
 from tests.forms import answers_for
+from tests.marc.samples import record, saved
+from tests.records.shelf import started, upload
 
 # In every text that a person can enter.
 MARKUP = "<img src=x>\"'&"
@@ -76,6 +80,25 @@ TABLE = [
     ("check:page", BOTH, "", SIGNED_IN),
     ("check:open", POST, "", SIGNED_IN),
     ("check:compare_draft", GET, "{state}", SEEN),
+    ("records:start", BOTH, "", SIGNED_IN),
+    ("records:choose", BOTH, "authors_upload", {"author"}),
+    ("records:choose", BOTH, "admins_upload", ADMINS),
+    ("records:remove", POST, "authors_upload", {"author"}),
+    ("records:draft", BOTH, "{state}", SEEN),
+    ("records:draft", BOTH, "from_record", KEEPERS),
+    ("records:download", GET, "", SIGNED_IN),
+    ("audits:list", BOTH, "", SIGNED_IN),
+    ("audits:audit", GET, "audit", KEEPERS),
+    ("audits:audit", GET, "waiting_audit", KEEPERS),
+    ("audits:column", BOTH, "doubtful_audit", KEEPERS),
+    ("audits:delete", BOTH, "audit", KEEPERS),
+    ("audits:open", POST, "audit line", KEEPERS),
+    ("audits:report", POST, "audit", KEEPERS),
+    ("audits:convert", POST, "audit", KEEPERS),
+    ("audits:file", GET, "audit file", KEEPERS),
+    ("audits:progress", GET, "waiting_audit work", KEEPERS),
+    ("audits:cancel", POST, "waiting_audit work", KEEPERS),
+    ("audits:resume", POST, "waiting_audit work", KEEPERS),
     ("examples:list", GET, "", SIGNED_IN),
     ("examples:near", GET, "", SIGNED_IN),
     ("examples:rules", GET, "", SIGNED_IN),
@@ -127,7 +150,14 @@ class Library:
             "rule": "6.21.4225.2",
             **{state: self._draft(state).pk for state in STATES},
             **self._examples(),
+            **self._files(),
         }
+
+    def browser_of(self, who, **options):
+        client = Client(**options)
+        if who != "visitor":
+            client.force_login(self.people[who])
+        return client
 
     def visits(self):
         for route, methods, things, admitted in TABLE:
@@ -153,6 +183,23 @@ class Library:
         if state in ("approved", "revised"):
             w.approve(draft, reviewer, remark=MARKUP, comments=comments)
         return w.revise(draft) if state == "revised" else draft
+
+    def _files(self):
+        lines = ("001 {}", "245 $a{}", "300 $a40 p. {} :$b{}", "500 $aSignatures: {}", "852 $j{}")
+        given = record(*(line.replace("{}", MARKUP) for line in lines))
+        file, things = saved([given, given], "marc"), {"work": "check"}
+        for who in ("admin", "author"):
+            client = self.browser_of(who)
+            things[f"{who}s_upload"] = upload(client, file, MARKUP).url.split("/")[-2]
+        audit = audited(client, file, MARKUP)
+        return things | {
+            "from_record": started(self.people["author"], given).pk,
+            "audit": audit.pk,
+            "line": audit.lines.first().pk,
+            "file": audit.files.get().pk,
+            "waiting_audit": uploaded(client).pk,
+            "doubtful_audit": uploaded(client, f"a,{MARKUP}\n8 p.,16 p.\n", "two.csv").pk,
+        }
 
     def _examples(self):
         load_shipped(each for each in shipped_examples() if each.slug in FEW)

@@ -2,7 +2,6 @@
 
 import pytest
 from django.db import transaction
-from django.test import Client
 from django.urls import URLResolver, get_resolver
 
 from tests.site.routes import ANYONE, MARKUP, TABLE, Library
@@ -21,13 +20,6 @@ def route_names(resolver, prefix=""):
             yield from route_names(entry, f"{entry.namespace}:" if entry.namespace else prefix)
         else:
             yield f"{prefix}{entry.name}"
-
-
-def browser_of(library, who, **options):
-    client = Client(**options)
-    if who != "visitor":
-        client.force_login(library.people[who])
-    return client
 
 
 def answer(client, method, path):
@@ -53,7 +45,7 @@ def test_every_route_is_in_the_table():
 @pytest.mark.parametrize("headers", [{}, {"HX-Request": "true"}], ids=["page", "fragment"])
 @pytest.mark.parametrize("who", sorted(ANYONE))
 def test_each_role_is_let_in_where_the_table_says_and_nowhere_else(library, who, headers):
-    client = browser_of(library, who, headers=headers)
+    client = library.browser_of(who, headers=headers)
     wrong = [
         (visit.method, visit.path)
         for visit in library.visits()
@@ -63,7 +55,7 @@ def test_each_role_is_let_in_where_the_table_says_and_nowhere_else(library, who,
 
 
 def test_a_route_takes_no_other_method(library):
-    client, taken = browser_of(library, "admin"), {}
+    client, taken = library.browser_of("admin"), {}
     for visit in library.visits():
         taken.setdefault(visit.path, set()).add(visit.method)
     wrong = [
@@ -76,14 +68,14 @@ def test_a_route_takes_no_other_method(library):
 
 
 def test_every_write_needs_its_csrf_token(library):
-    client = browser_of(library, "admin", enforce_csrf_checks=True)
+    client = library.browser_of("admin", enforce_csrf_checks=True)
     posts = [visit.path for visit in library.visits() if visit.method == "post"]
     assert [path for path in posts if answer(client, "post", path).status_code != 403] == []
 
 
 @pytest.mark.parametrize("who", ["author", "admin"])
 def test_what_people_typed_is_text_on_every_page(library, who):
-    client, shown = browser_of(library, who), 0
+    client, shown = library.browser_of(who), 0
     for visit in library.visits():
         response = answer(client, visit.method, visit.path)
         if response.get("Content-Type", "").startswith("text/html"):
