@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
 from extent_app.engine.english import capital, noun
 from extent_app.engine.reasons import explain
 from extent_app.engine.result import Piece
@@ -131,7 +133,10 @@ def _numbers(work: Work, group: Sequence[Span], ranges: bool, alone: bool) -> li
         piece = Piece(
             _number(work, span, ranges), "run", span.names, standard.cite(*topics), reason
         )
-        pieces += (piece, COMMA, piece) if span.duplicate else (piece,)
+        if span.duplicate:
+            whole = _number(work, replace(span, cut_short=False), ranges)
+            pieces += (replace(piece, text=whole), COMMA)
+        pieces.append(piece)
     return pieces
 
 

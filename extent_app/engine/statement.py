@@ -107,7 +107,8 @@ def write_in_full(work: Work, *, stated: bool = False) -> list[Piece]:
         if shared and not folded and not incomplete_mark(work, spans):
             units = [write_spans(work, text, term=False) for text in texts]
             plain = all(len(unit) == 1 and unit[0].text.isdigit() for unit in units)
-            numbers = joined(units, COMMA if plain and wording.commas_between_units else SEMICOLON)
+            commas = plain and wording.commas_between_units and not book.plates
+            numbers = joined(units, COMMA if commas else SEMICOLON)
             return [*numbers, SPACE, term_piece(work, spans)]
     units = [
         joined([_marked(work, text), _marked(work, plates)]) or [_no_paging(work, volume)]

@@ -36,7 +36,10 @@ def write_totals(work: Work, spans: Sequence[Span]) -> list[Piece]:
                 rest, main = [main[-1], *rest], main[:-1]
             count = sum(span.size for span in rest)
             reason = f"What is outside the main sequences comes to {count} {noun(term, count)}."
-            main = [*main, one_count(rest, count, "many sequences", reason)]
+            total = one_count(rest, count, "many sequences", reason)
+            if main and main[-1].cut_short:
+                main[-1].cut_short, total.cut_short = False, True
+            main = [*main, total]
         else:
             totals.append(_total(work, term, rest, bool(main), form == "variously numbered"))
     return joined([write_spans(work, main), *totals])

@@ -51,7 +51,7 @@ def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()
         reason = f"The term comes first, so that this one {word} does not read as a whole sequence."
     elif ranges:
         fragment = book.description.fragment or span.leads
-        topics = ("fragment" if fragment else "incomplete", *topics)
+        topics = ("fragment" if fragment else "both ends", *topics)
         cause = "This is part of a larger sequence" if fragment else "Both ends are wanting"
         reason = f"{cause}, so the term comes before the first and last numbers."
     names = tuple({entry.name: None for each in group for entry, _ in each.parts})

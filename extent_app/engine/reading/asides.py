@@ -2,6 +2,7 @@
 
 from extent_app.engine.limits import MAX_NUMBER
 from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.forms import TOTAL_PLATES
 from extent_app.engine.reading.numbers import within_limit
 from extent_app.engine.reading.syntax import Statement
 from extent_app.engine.reading.terms import close_prefix
@@ -89,7 +90,9 @@ def _summarize(statement: Statement, token: Token) -> bool:
         statement.summary = token.meaning
         return True
     group = statement.group
-    if token.meaning not in v.NUMBERINGS or statement.pending or not group or group[-1].plates:
+    if token.meaning not in v.NUMBERINGS or statement.pending or not group:
+        return False
+    if group[-1].plates and (statement.log.source not in TOTAL_PLATES or len(group) > 1):
         return False
     for sequence in group[-1:] if statement.opening else group:
         sequence.various = True

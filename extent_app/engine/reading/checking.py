@@ -10,15 +10,18 @@ from extent_app.engine import STANDARDS, compose
 from extent_app.engine.description import Description
 from extent_app.engine.elements import EXTENT
 from extent_app.engine.limits import MAX_STATEMENT
+from extent_app.engine.reading.converting import reading_findings
 from extent_app.engine.reading.describing import count_runs
-from extent_app.engine.reading.forms import OMIT_UNNUMBERED
+from extent_app.engine.reading.expansions import with_expansion
+from extent_app.engine.reading.forms import EXPANDING, OMIT_UNNUMBERED
 from extent_app.engine.reading.model import Change, Reading, Span
 from extent_app.engine.reading.reader import NO_ANSWERS, read_statement
 from extent_app.engine.reading.tokens import NOT_TEXT
 from extent_app.engine.result import Finding, Note, Result
 
 _GRAVITY = {"error": 0, "warning": 1, "advice": 2}
-_WRONG_EVERYWHERE = frozenset({"punctuation", "number-agreement", "idle-correction"})
+# Doubts about the book that leave a statement in an older standard as it is.
+_IDLE_DOUBTS = frozenset({"single-number", "two-readings", "alphabet-assumed"})
 # Changes that take something out of the statement, which only a note then says.
 _TO_NOTES = frozenset({"moved-to-note", "volumes-in", "issued-in-parts", "pages-for-leaves"})
 _VERDICTS = frozenset({"signatures-disagree", "signatures-unchecked"})
@@ -55,7 +58,7 @@ class Check(Struct, frozen=True, kw_only=True):
             and all(finding.severity == "advice" for finding in self.findings)
             and all(question.answered for question in reading.questions)
             and not any(change.code in _TO_NOTES for change in reading.changes)
-            and _writes_every_run(self.result, reading.description)
+            and _writes_every_run(self.result, self.description)
         )
 
 
@@ -89,6 +92,8 @@ def check_reading(
     if standard not in STANDARDS:
         raise ValueError(f"Unknown standard {standard!r}. Known: {', '.join(STANDARDS)}.")
     description = reading.description
+    if description.notes and standard in EXPANDING:
+        description = with_expansion(description)
     if signatures := signatures and signatures.strip():
         description = replace(description, signatures=NOT_TEXT.sub("\ufffd", signatures))
     result = compose(description, standard, institution=institution)
@@ -100,12 +105,16 @@ def check_reading(
         result = _without_verdict(result)
     if signatures and len(signatures) > MAX_STATEMENT:
         # A finding has refused it, and no Description may hold it.
-        description = reading.description
-    findings = _reading_findings(reading, standard) + _result_findings(result, reading)
+        description = replace(description, signatures=None)
+    findings = reading_findings(reading, STANDARDS[standard]) + _result_findings(result, reading)
     if result.statement == reading.text[: reading.extent_end]:
-        findings = [finding for finding in findings if finding.code != "single-number"]
-    findings.sort(key=_gravity)
+        idle = _IDLE_DOUBTS if reading.source == standard != "dcrmr" else {"single-number"}
+        findings = [finding for finding in findings if finding.code not in idle]
     changes = (reading.changes if standard == "dcrmr" else ()) or _rewritten(reading, result)
+    if changes and reading.source == standard != "dcrmr" and reading.extent_is_whole:
+        message = f"{STANDARDS[standard].title} writes this as “{result.statement}”."
+        findings.append(Finding("advice", "other-form", message, result.citations))
+    findings.sort(key=_gravity)
     return Check(
         reading=reading,
         description=description,
@@ -144,18 +153,6 @@ def _without_verdict(result: Result) -> Result:
 
 def _gravity(finding: Finding) -> int:
     return _GRAVITY[finding.severity]
-
-
-def _reading_findings(reading: Reading, standard: str) -> list[Finding]:
-    """The reading's advice on form leads to DCRMR. Its doubts and errors hold everywhere."""
-    if standard == "dcrmr":
-        return list(reading.findings)
-    return [
-        finding
-        for finding in reading.findings
-        if (finding.severity != "advice" or finding.code in _WRONG_EVERYWHERE)
-        and not (finding.code == "unnumbered-left-out" and standard in OMIT_UNNUMBERED)
-    ]
 
 
 def _result_findings(result: Result, reading: Reading) -> list[Finding]:

@@ -19,7 +19,9 @@ def describe_completeness(statement: Statement, facts: dict[str, Any]) -> None:
                 sequence.incomplete |= sequence.open_start
             return
         text[-1].incomplete = False
-        facts["incomplete"] = "both ends" if apart and statement.incomplete else "end"
+        # Only DCRMR marks a range that lacks both ends. Elsewhere the mark speaks of the last.
+        both = apart and statement.incomplete and statement.log.source in (None, "dcrmr")
+        facts["incomplete"] = "both ends" if both else "end"
     elif (head and head.incomplete) or (statement.incomplete and not _any_incomplete(statement)):
         facts["incomplete"] = "end"
     facts["fragment"] = apart and facts.get("incomplete") != "both ends"
@@ -59,9 +61,13 @@ def _numbered_apart(statement: Statement, text: list[Sequence]) -> bool:
     older = term.text.lower() in ("pp", "ff")
     for sequence in text[:1] if older else text:
         number = sequence.first or sequence.last
-        if number is None or (number.bracket and sequence.last and sequence.last.bracket):
+        if number is None or sequence.unnumbered:
+            continue
+        if number.bracket and sequence.last and sequence.last.bracket:
             continue
         if term.text in (term.meaning, v.SINGULAR[term.meaning]):
+            return True
+        if statement.log.source and (sequence.lettered or number.meaning == "marked"):
             return True
         ranged = sequence.first is not None or (sequence.named and not older)
         return ranged and number.value > 1 and not (older and number.bracket)

@@ -13,6 +13,8 @@ from extent_app.engine.reading.doubts import divide_into_units, settle_binding, 
 from extent_app.engine.reading.runs import runs_of
 from extent_app.engine.reading.syntax import Head, Sequence, Statement
 
+_PLATES_TOTALLED = "The plates are given only as a total. Look at the book for their sequences."
+
 
 def describe(statement: Statement) -> Description | None:
     """The Description, or None if the text holds no extent."""
@@ -108,11 +110,17 @@ def _describe_summary(statement: Statement, facts: dict[str, Any]) -> None:
         facts["summary"], facts["summary_unit"] = "unpaged", "leaves"
     elif summary:
         facts["summary"] = summary
-    elif any(sequence.various for sequence in statement.sequences):
+    elif any(sequence.various and not sequence.plates for sequence in statement.sequences):
         main = [s for s in statement.sequences if not s.various and not s.plates]
         for sequence in main:
             sequence.main = True
         facts["summary"] = "main" if main else "total"
+    for sequence in statement.sequences:
+        if sequence.various and sequence.plates and sequence.last:
+            # The total is of numbered sequences, in brackets or not.
+            sequence.last = replace(sequence.last, bracket=0)
+            facts["mixed_plates"] = "total"
+            statement.log.find("warning", "plates-totalled", _PLATES_TOTALLED, "6.21.426.1")
 
 
 def _text_and_plates(

@@ -175,7 +175,7 @@ def _divide_at_commas(statement: Statement, count: int) -> list[list[Sequence]]:
     if any(
         s.plates or s.first or not s.last or s.last.bracket or s.last.meaning != "arabic"
         for s in sequences
-    ):
+    ) or (log.source and any(s.corrected_last or s.incomplete for s in sequences)):
         return []
     span = Span(sequences[0].start, sequences[-1].end)
     options = {"each": "One sequence in each unit", "through": "Sequences that run through the set"}

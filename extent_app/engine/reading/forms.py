@@ -8,8 +8,14 @@ SOURCES: Final = ("dcrmr", "rda", "rda-early", "rbms-ps", "dcrb", "aacr2", "aacr
 # These leave most unnumbered pages out, so their statements do not account for every leaf.
 OMIT_UNNUMBERED: Final = frozenset({"aacr2", "rda"})
 
+# This gives brief details in parentheses, where the others have notes.
+EXPANDING: Final = frozenset({"dcrb"})
+
 _ABBREVIATING: Final = frozenset({"aacr2", "aacr2-early", "dcrb"})
 _RDA: Final = frozenset({"rda", "rda-early"})
+
+# These may give irregular plates as one total.
+TOTAL_PLATES: Final = _RDA | {"rbms-ps", "aacr2", "aacr2-early"}
 
 
 class Form(NamedTuple):

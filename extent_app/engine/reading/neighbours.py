@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from extent_app.engine.description import Run
+from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.log import Log
 from extent_app.engine.reading.model import Span
 from extent_app.engine.reading.syntax import Sequence
@@ -56,6 +57,9 @@ def is_duplicate(log: Log, progress: Progress, sequence: Sequence, run: Run, pre
     end = sequence.corrected_last or last
     length = end.value - (sequence.first.value if sequence.first else 1) + 1
     on_verso = (progress.pages - length) % 2 == 1
+    if sequence.first and log.source in OMIT_UNNUMBERED and not sequence.incomplete:
+        # Numbers that were merely repeated would not be shown.
+        return True
     if sequence.incomplete or (not on_verso and length % 2 == 0):
         return False
     span = Span(before.start, sequence.end)

@@ -118,6 +118,7 @@ def _warn_of_omissions(statement: Statement) -> None:
         name = "AACR2" if statement.log.source == "aacr2" else "RDA"
         message = (
             f"{name} leaves out most unnumbered pages, which DCRMR records. Look at the book for "
-            "any before, between and after these sequences, and for unnumbered plates."
+            "any before, between and after these sequences, for unnumbered plates, and for changes "
+            "or slips in the numbering."
         )
         statement.log.find("warning", "unnumbered-left-out", message, "6.21.421.1")

@@ -102,7 +102,7 @@ class _Paging:
             # Without a count, a run can only say "some".
             facts["folded"] = "some"
             self.statement.note(*span, f"The {sequence.plates or sequence.unit} are folded")
-        self._add_other(Run(**facts))
+        self._add_other(Run(significant=sequence.unnumbered and not sequence.plates, **facts))
 
     def _add_unnumbered(self, sequence: Sequence, count: int, facts: Facts) -> None:
         progress, runs = self.progress, self.runs
@@ -125,9 +125,12 @@ class _Paging:
             return last.value == progress.reached + progress.between + 1
         term = sequence.term
         leads = term is not None and term.start < sequence.start
-        if leads and self.statement.fragment and self.statement.spelled_out:
+        if leads and self.statement.fragment and self.statement.by_the_rules:
             # Where the term leads, DCRMR gives every sequence its first number.
             return True
+        if self.log.source in OMIT_UNNUMBERED and not sequence.named:
+            # These give no part of a sequence, but only its end.
+            return False
         if not neighbours.is_single(progress, sequence, last, after):
             return False
         if term and sequence.named and last.value > 1 and term is not self.statement.opening:
@@ -188,6 +191,9 @@ class _Paging:
             sequence.duplicate = True
             runs[-1] = replace(previous, duplicate=True)
         elif first and start > 1 and counted and not self.statement.formula:
+            if log.source in OMIT_UNNUMBERED and runs[-2:] == [previous, previous]:
+                # They would have joined this range to the sequence before, unless that is double.
+                runs[-2:] = [replace(previous, duplicate=True)]
             apart = neighbours.stays_apart(log, progress, sequence, first)
             runs.append(replace(run, count_back=False) if apart else run)
         elif (

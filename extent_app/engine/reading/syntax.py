@@ -74,6 +74,8 @@ class Statement:
         self.spaced = ", " in text[:end]
         # Worded as DCRMR and RDA word it, with no abbreviation or older term.
         self.spelled_out = self.spaced and "." not in text[:end]
+        # A term before its numbers is meant as the codes mean it, and is not an older habit.
+        self.by_the_rules = self.spelled_out or log.source is not None
         self.log = log
         self.head: Head | None = None
         self.sequences: list[Sequence] = []

@@ -63,7 +63,7 @@ def _bind_prefix(statement: Statement, phrase: Phrase) -> None:
         reword_plates(statement, [sequence], phrase)
         return
     alone = not before and statement.kind() in (v.END, ")")
-    if statement.spelled_out and phrase.noun.text in v.SINGULAR.values() and not alone:
+    if statement.by_the_rules and phrase.noun.text in v.SINGULAR.values() and not alone:
         # `page 9` speaks for that one page.
         statement.prefix = None
         return
@@ -75,8 +75,10 @@ def _bind_prefix(statement: Statement, phrase: Phrase) -> None:
 
 def _opens_fragment(statement: Statement, count: int) -> bool:
     """A fragment may open with groups that take no term before them, or only their own."""
-    earlier = statement.sequences[:count] if count < _FEW and statement.spelled_out else None
-    return earlier is not None and all((s.is_count or s.named) and s.unit for s in earlier)
+    earlier = statement.sequences[:count] if count < _FEW and statement.by_the_rules else None
+    return earlier is not None and all(
+        (s.is_count or s.unnumbered or s.named) and s.unit for s in earlier
+    )
 
 
 def close_prefix(statement: Statement, keep: int = 0) -> None:
@@ -92,7 +94,7 @@ def _bind_suffix(statement: Statement, phrase: Phrase) -> None:
     prefix = statement.prefix
     plates = phrase.plates
     # A term that opens the statement governs all that follows. One in mid-list names one number.
-    governs = statement.opening and (prefix is statement.opening or statement.spelled_out)
+    governs = statement.opening and (prefix is statement.opening or statement.by_the_rules)
     if prefix and (plates or (governs and prefix.meaning != phrase.unit)):
         close_prefix(statement, keep=1)
     group = statement.pending

@@ -4,7 +4,7 @@ from extent_app.engine.english import SINGULAR, capital
 from extent_app.engine.entries import Entry
 from extent_app.engine.links import LATEST_START
 from extent_app.engine.numerals import Numeral, first_numeral, write_like
-from extent_app.engine.recasting.parts import recount
+from extent_app.engine.recasting.parts import close_start, join_counts, recount
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
 from extent_app.engine.topics import Topic
@@ -28,7 +28,7 @@ def last_numbers_only(spans: list[Span], work: Work) -> list[Span]:
             _from_one(span)
         if span.last:
             ending_with[span.parts[-1][0]] = sequence
-    return kept
+    return join_counts(kept)
 
 
 def _continues(sequence: Span, span: Span) -> bool:
@@ -38,7 +38,7 @@ def _continues(sequence: Span, span: Span) -> bool:
     if entry.link in ("late", "counts back") or (entry.link == "resumes" and entry.missing < 0):
         return False
     kinds = {sequence.last.kind, span.first.kind}
-    if len(kinds) > 1 and ("letters" in kinds or entry.open_start):
+    if "letters" in kinds or (len(kinds) > 1 and entry.open_start):
         return False
     return _manner(sequence, before) == _manner(span, entry)
 
@@ -71,8 +71,11 @@ def _from_one(span: Span) -> None:
     first, last, entry = span.first, span.last, span.lead
     if not (first and last) or first.value == 1 or first.kind == "letters":
         return
-    early = entry.link == "late" and first.value <= LATEST_START and not span.plate
-    if (early or entry.link == "counts back") and not (entry.open_start or entry.stars):
+    goes_on = entry.link in ("follows", "bridged")
+    carried_over = goes_on and entry.before and entry.before.volume != entry.volume
+    if span.plate or entry.open_start or entry.stars or carried_over:
+        return
+    if first.value <= LATEST_START or entry.link == "counts back":
         recount(span, span.count + first.value - 1)
         span.first = first_numeral(first.kind, first.upper)
         reason = f"The numbers start at {first.text}, but only the last, {last.text}, is recorded."
@@ -105,16 +108,16 @@ def correct_only_the_misleading(spans: list[Span], work: Work) -> list[Span]:
 
 
 def term_first_in_larger_sequence(spans: list[Span], work: Work) -> list[Span]:
-    """`pages 713-797`, even for what was issued by itself."""
-    for span in spans:
-        first, entry = span.first, span.lead
-        if not first or first.value <= LATEST_START or first.kind == "letters":
-            continue
-        alike = entry.before and entry.before.last and entry.before.last.kind == first.kind
-        if entry.link == "late" and not (alike or entry.open_start or span.duplicate):
-            span.leads = True
-            reason = f"The numbering starts at {first.text}, so it is part of a larger sequence."
-            span.said = (("fragment", reason), *span.said)
+    """`pages 713-797`, even if it was issued by itself. Beside other paging the term stays last."""
+    span = spans[0]
+    first, entry = span.first, span.lead
+    if len(spans) > 1 or work.book.is_set or work.book.description.summary or span.duplicate:
+        return spans
+    late = first and first.value > LATEST_START and first.kind != "letters" and entry.link == "late"
+    if first and late and not entry.open_start:
+        span.leads = True
+        reason = f"The numbering starts at {first.text}, so it is part of a larger sequence."
+        span.said = (("fragment", reason), *span.said)
     return spans
 
 
@@ -127,6 +130,9 @@ def leaves_again_in_pages(spans: list[Span], work: Work) -> list[Span]:
 
 def leaves_corrected_to_pages(spans: list[Span], work: Work) -> list[Span]:
     """`48 [i.e. 96] p.`: these are pages, of which every other one is numbered."""
+    if any(span.first and span.first.value > 1 for span in spans):
+        # A range of pages would seem to go on from the numbers of the leaves.
+        return spans
     for span in filter(_hides_its_versos, spans):
         these = capital(SINGULAR[span.term])
         reason = f"{these} numbers stand on alternate pages, so the count of pages is supplied."
@@ -145,10 +151,15 @@ def _hides_its_versos(span: Span) -> bool:
 
 def range_shows_the_loss(spans: list[Span], work: Work) -> list[Span]:
     """`leaves 81-149` says by its form that both ends are wanting."""
-    ranged = any(span.last and span.lead.open_start for span in spans)
-    if ranged and not work.book.description.fragment:
-        for span in spans:
+    if work.book.description.fragment:
+        return spans
+    ranged = any(span.first and span.first.value > 1 and span.lead.open_start for span in spans)
+    for span in spans:
+        if ranged:
             span.cut_short &= not span.lead.open_start
+        elif span.lead.open_start:
+            # What starts at 1, or has no numbers, cannot show a lost beginning.
+            close_start(span)
     return spans
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from msgspec.structs import replace
+
 from extent_app.engine.english import amount, listing
 from extent_app.engine.entries import Entry
 from extent_app.engine.spans import Span
@@ -44,6 +46,11 @@ def one_count(spans: Sequence[Span], count: int, topic: Topic, reason: str) -> S
 def recount(span: Span, count: int) -> None:
     span.folded = count if span.folded == span.count else min(span.folded, count)
     span.count = count
+
+
+def close_start(span: Span) -> None:
+    """Write the span like any other, and not as a piece of something larger."""
+    span.parts = [(replace(entry, open_start=False), size) for entry, size in span.parts]
 
 
 def join_counts(spans: list[Span]) -> list[Span]:

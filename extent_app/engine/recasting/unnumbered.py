@@ -1,11 +1,10 @@
 """Recasts of unnumbered text."""
 
-from msgspec.structs import replace
-
 from extent_app.engine.english import amount, be, capital
 from extent_app.engine.entries import Entry
 from extent_app.engine.numerals import Numeral, first_numeral
 from extent_app.engine.recasting.parts import (
+    close_start,
     join_counts,
     keep_parts,
     one_count,
@@ -14,8 +13,10 @@ from extent_app.engine.recasting.parts import (
 from extent_app.engine.sizes import count_pages
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
+from extent_app.engine.steps import count_in_one_term
 
 _FOLDED_SHEETS = ("folded sheet", "bifolium")
+_NO_COUNT = ("missing-number", "unnumbered")
 
 
 def disregard_unnumbered(spans: list[Span], work: Work) -> list[Span]:
@@ -36,7 +37,7 @@ def disregard_unnumbered(spans: list[Span], work: Work) -> list[Span]:
     kept: list[Span] = []
     for span in spans:
         kept += keep_parts([span], wanted.__contains__) if span.unnumbered else [span]
-    kept = join_counts(kept)
+    kept = count_in_one_term(join_counts(kept), work.book.description)
     for span in kept:
         if numbered and span.unnumbered and not span.said and span.term != "sheets":
             these = capital(amount(span.count, span.term, "unnumbered"))
@@ -79,9 +80,6 @@ def name_uncounted(spans: list[Span], work: Work) -> list[Span]:
     return spans
 
 
-_NO_COUNT = ("missing-number", "unnumbered")
-
-
 def double_leaves_as_pages(spans: list[Span], work: Work) -> list[Span]:
     """An unnumbered double leaf counts as two pages."""
     doubles = [
@@ -113,7 +111,7 @@ def pages_laid_out(spans: list[Span], work: Work) -> list[Span]:
             first_numeral("arabic", False),
             Numeral(f"{count}", "arabic", count),
         )
-        total.parts = [(replace(entry, open_start=False), size) for entry, size in total.parts]
+        close_start(total)
     return [total]
 
 

@@ -27,7 +27,10 @@ _RULES: Rules = {
     ),
     "2.5B4": ("A last number is corrected only if it would quite mislead.", "correction"),
     "2.5B5": ("Where one count changes its numerals, only its end is given.", "change of numerals"),
-    "2.5B6": ("Part of a larger sequence is a range, with the term in front.", "fragment"),
+    "2.5B6": (
+        "Part of a larger sequence is a range, with the term in front.",
+        *("fragment", "both ends"),
+    ),
     "2.5B7": ("A book with no numbering gets a bracketed count or an estimate.", "no numbering"),
     "2.5B8": (
         "Irregular paging becomes a total, the main sequences and a bracketed total, "

@@ -29,7 +29,7 @@ _RULES: Rules = {
         "Show every sequence, however it changes, repeats or starts, "
         "and sum up only if that is impractical.",
         *("change of numerals", "duplicate", "reversed", "also numbered", "fragment"),
-        "many sequences",
+        *("both ends", "many sequences"),
     ),
     "5B7": (
         "Details may follow in parentheses or in a note, and a wrong last number "

@@ -30,6 +30,8 @@ def runs(draw, units, plate=False):
     if draw(st.booleans()):
         run["unnumbered"] = count = draw(st.integers(1, 12))
         run["approximate"] = plate and draw(st.integers(0, 5)) == 5
+        run["significant"] = draw(st.booleans())
+        run["content"] = None if plate else draw(st.sampled_from([None] * 3 + ["blank", "errata"]))
     else:
         kind = draw(st.sampled_from(["arabic", "arabic", "arabic", "roman", "letters"]))
         first = draw(st.sampled_from([1, 1, 2, 3, 5, 9, 13]))
@@ -46,6 +48,8 @@ def runs(draw, units, plate=False):
         run["duplicate"] = not plate and run["unit"] == "pages" and draw(st.integers(0, 9)) == 9
     if run["unit"] == "leaves" and draw(st.integers(0, 3)) == 3:
         run["folded"] = draw(st.sampled_from([1, count, "some"]))
+    elif run["unit"] == "leaves" and draw(st.integers(0, 3)) == 3:
+        run["printed"] = "both sides"
     return run
 
 
@@ -61,6 +65,8 @@ ONE_PAGING = st.fixed_dictionaries(
         "fragment": st.sampled_from([False, False, True]),
         "summary": st.sampled_from([None, None, "total", "main", "unit", "unpaged"]),
         "corrections": st.sampled_from(["exact", "supply"]),
+        "mixed_plates": st.sampled_from(["apart", "apart", "total"]),
+        "bibliographic_volumes": st.sampled_from([None, None, 6]),
     },
 )
 SETS = st.fixed_dictionaries(
