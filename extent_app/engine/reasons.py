@@ -179,7 +179,8 @@ def _unnumbered(span: Span, after: Span | None, wording: Wording) -> Why:
     these = amount(count, term, "unnumbered") + " of plates" * span.plate
     if 1 < len(span.parts) < 6:
         these += f" ({' + '.join([str(part) for _, part in span.parts])})"
-    return [("unnumbered", f"There {be(count)} {these}, so the count is {wording.unnumbered_is}.")]
+    topic = "count of plates" if span.plate else "unnumbered"
+    return [(topic, f"There {be(count)} {these}, so the count is {wording.unnumbered_is}.")]
 
 
 def _facts(entry: Entry) -> Why:

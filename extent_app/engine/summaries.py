@@ -70,7 +70,7 @@ def _essential(work: Work, spans: list[Span], beside_main: bool) -> list[Span]:
     kept = keep_parts(spans, lambda entry: entry not in idle)
     if not idle or not (kept or beside_main):
         return spans
-    say_left_out(work, idle, "totals only essential matter", "many sequences")
+    say_left_out(work, spans, idle, "totals only essential matter", "many sequences")
     return kept
 
 

@@ -53,6 +53,7 @@ Topic = Literal[
     "inessential",
     "numbered plates",
     "unnumbered plates",
+    "count of plates",
     "various plates",
     "gutter",
     "folded sheet",
@@ -66,7 +67,7 @@ Topic = Literal[
 # Where a standard has no rule on a topic, its rule on the broader one is cited.
 BROADER: dict[Topic, Topic] = {
     **dict.fromkeys(("as issued", "count back", "details"), "numbered"),
-    **dict.fromkeys(("estimate", "interruption", "inessential"), "unnumbered"),
+    **dict.fromkeys(("estimate", "interruption", "inessential", "count of plates"), "unnumbered"),
     **dict.fromkeys(("errata", "advertisements"), "inessential"),
     **dict.fromkeys(("integral advertisements", "added advertisements"), "advertisements"),
     **dict.fromkeys(("numbered plates", "unnumbered plates", "various plates"), "plates"),

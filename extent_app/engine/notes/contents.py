@@ -9,6 +9,7 @@ from extent_app.engine.entries import Entry
 from extent_app.engine.notes.places import locate, locate_all, of_volume, volume_of
 from extent_app.engine.sizes import count_pages
 from extent_app.engine.standard import Offer, Work
+from extent_app.engine.topics import NoteKind
 
 
 def content_notes(work: Work) -> Iterator[Offer]:
@@ -85,7 +86,8 @@ def _blank_notes(work: Work, blanks: list[Entry]) -> Iterator[Offer]:
     if rest := [entry for entry in blanks if entry not in noted]:
         one = len(rest) == 1 and rest[0].count == 1
         places = locate(work, rest[0], by_leaf=one) if len(rest) == 1 else locate_all(work, rest)
-        kind = "bifolium blanks" if book.carrier == "bifolium" and not noted else "blank"
+        of_sheet = book.carrier == "bifolium" and not noted
+        kind: NoteKind = "bifolium blanks" if of_sheet else "blank"
         yield Offer(kind, f"{capital(places)} {'is' if one else 'are'} blank", rest)
 
 

@@ -69,19 +69,23 @@ def join_counts(spans: list[Span]) -> list[Span]:
 
 
 def say_left_out(
-    work: Work, entries: Sequence[Entry], why: str, topic: Topic, mend: str = ""
+    work: Work, spans: Sequence[Span], entries: Sequence[Entry], why: str, topic: Topic
 ) -> None:
-    """`why` follows the name of the standard."""
+    """Name what the runs gave to the spans. `why` follows the name of the standard."""
+    # What a sequence has counted back over is part of it, and not left out.
+    sizes = {e: size for s in spans for e, size in s.parts if (s.last is None) == (e.last is None)}
     entries = list(dict.fromkeys(entries))
-    named = [_name(entry) for entry in entries[:_MOST_NAMED]]
+    named = [_name(entry, sizes.get(entry, entry.count)) for entry in entries[:_MOST_NAMED]]
     if more := len(entries) - len(named):
         named.append(f"{more} more")
-    message = f"{work.standard.title} {why}, so it leaves out {listing(named)}. {mend}".rstrip()
+    message = f"{work.standard.title} {why}, so it leaves out {listing(named)}."
+    if "significant" in work.standard.asks and topic in ("unnumbered", "inessential"):
+        message += " What is substantial, or named in a note, is kept."
     work.find("advice", "left-out", message, topic, None, tuple(entry.name for entry in entries))
 
 
-def _name(entry: Entry) -> str:
+def _name(entry: Entry, size: int) -> str:
     content = entry.run.content
-    these = amount(entry.size, entry.term, "blank" if content == "blank" else "")
+    these = amount(size, entry.term, "blank" if content == "blank" else "")
     these += f" of {content}" if content in ("errata", "advertisements") else ""
-    return f"{entry.label.lower().replace(',', '')} ({these})"
+    return f"{entry.label.lower().replace(',', '’s')} ({these})"

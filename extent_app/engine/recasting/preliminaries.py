@@ -33,8 +33,13 @@ def without_preliminaries(spans: list[Span], work: Work) -> list[Span]:
             _add(kept, span, links)
         else:
             kept += keep_parts([span], lambda entry: entry not in gone)
+    for link in links:
+        # Unnumbered pages that the numbering allows for are counted in it.
+        text = volumes[(link.volume or 1) - 1].text
+        lead_in = text[: text.index(link)][-1:] if link.link == "bridged" else []
+        passed = [e for e in passed if e not in lead_in or e.last or e.count > link.missing]
     if passed:
-        say_left_out(work, passed, why, "later preliminaries")
+        say_left_out(work, spans, passed, why, "later preliminaries")
     return kept
 
 

@@ -14,6 +14,7 @@ from extent_app.engine.sizes import count_pages
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
 from extent_app.engine.steps import count_in_one_term
+from extent_app.engine.topics import Topic
 
 _FOLDED_SHEETS = ("folded sheet", "bifolium")
 _NO_COUNT = ("missing-number", "unnumbered")
@@ -46,7 +47,12 @@ def disregard_unnumbered(spans: list[Span], work: Work) -> list[Span]:
             span.said = (("unnumbered", reason),)
     if gone := [entry for entry in loose if entry not in wanted]:
         kept[-1].cut_short |= spans[-1].cut_short
-        _say_disregarded(work, gone, kept[0], any(entry in essential for entry in gone))
+        work.unnoted.update(gone)
+        idle = not any(entry in essential for entry in gone)
+        topic: Topic = "inessential" if idle else "unnumbered"
+        kept[0].topics += (topic,)
+        why = "disregards inessential matter" if idle else "disregards unnumbered sequences"
+        say_left_out(work, spans, gone, why, topic)
     return kept
 
 
@@ -57,16 +63,6 @@ def _is_marked(entry: Entry, work: Work) -> bool:
 
 def _bulk(entry: Entry) -> int:
     return count_pages([entry]) or entry.size
-
-
-def _say_disregarded(work: Work, gone: list[Entry], first: Span, essential: bool) -> None:
-    work.unnoted.update(gone)
-    first.topics += ("unnumbered" if essential else "inessential",)
-    mend = "One is kept if it is substantial, or named in a note."
-    if essential:
-        say_left_out(work, gone, "disregards unnumbered sequences", "unnumbered", mend)
-    else:
-        say_left_out(work, gone, "disregards inessential matter", "inessential", mend)
 
 
 def name_uncounted(spans: list[Span], work: Work) -> list[Span]:
@@ -127,5 +123,7 @@ def printed_pages_only(spans: list[Span], work: Work) -> list[Span]:
         return spans
     work.unnoted.update(blank)
     kept[-1].cut_short |= spans[-1].cut_short
-    say_left_out(work, blank, f"counts only what is printed on a {work.book.carrier}", "sheet")
+    say_left_out(
+        work, spans, blank, f"counts only what is printed on a {work.book.carrier}", "sheet"
+    )
     return kept

@@ -40,7 +40,7 @@ _RULES: Rules = {
     "2.5B9": ("A loose-leaf is given as its volumes, and called so.", "loose-leaf"),
     "2.5B10": (
         "Plates come after the paging, in pages or leaves, whichever predominate.",
-        *("plates", "various plates"),
+        *("plates", "count of plates", "various plates"),
     ),
     "2.5B11": ("Leaves that are folded are said to be so.", "folded"),
     "2.5B12": ("Double leaves go by their numbers, or as two pages each.", "double"),

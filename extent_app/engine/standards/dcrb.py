@@ -39,7 +39,7 @@ _RULES: Rules = {
     "5B8": ("A book with no numbering gets one bracketed total, blanks included.", "no numbering"),
     "5B9": (
         "Plates come after the paging, a double plate is two leaves, and no title page is a plate.",
-        *("plates", "mixed plates", "title plate", "gutter"),
+        *("plates", "count of plates", "mixed plates", "title plate", "gutter"),
     ),
     "5B10": ("Leaves that are folded are said to be so.", "folded"),
     "5B11": ("Double leaves go by their numbers or their printed pages, with a note.", "double"),

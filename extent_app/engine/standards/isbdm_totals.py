@@ -11,7 +11,8 @@ from extent_app.engine.sizes import count_pages, totals
 from extent_app.engine.standard import Work
 
 _IN, _PLUS = Piece(" in ", "joint"), Piece(" + ", "joint")
-_MOST_QUOTED = 4
+_MOST_QUOTED = 3
+_TOLD_ELSEWHERE = ("all sequences", "incomplete", "layout")
 
 
 def write_totals(work: Work) -> list[Piece]:
@@ -110,7 +111,7 @@ def check_left_out(work: Work) -> None:
     if book.description.open:
         message = f"ISBDM wants a number of {plural(book.unit_name)}, and the set is still open."
         work.find("advice", "not-in-standard", message, "set", "open")
-    facts = [f"“{offer.text}”" for offer in work.offers if offer.kind != "all sequences"]
+    facts = [f"“{offer.text}”" for offer in work.offers if offer.kind not in _TOLD_ELSEWHERE]
     if any(entry.run.folded for entry in book.marked):
         facts.append("which leaves are folded")
     if book.description.summary in ("loose-leaf", "unpaged"):

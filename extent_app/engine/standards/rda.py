@@ -49,7 +49,7 @@ _RULES: Rules = {
     "3.4.5.9.1": ("Each numbered sequence of plates is given by its end.", "numbered plates"),
     "3.4.5.9.2": (
         "Unnumbered plates that matter are counted, or else estimated.",
-        *("unnumbered plates", "estimated plates"),
+        *("unnumbered plates", "count of plates", "estimated plates"),
     ),
     "3.4.5.10": ("Leaves that are folded are said to be so.", "folded"),
     "3.4.5.11": ("Double leaves go by their numbers, or as two pages each, with a note.", "double"),
@@ -99,10 +99,10 @@ RDA = vary(
         "3.21.2.11": ("double",),
         "3.22.1": ("imperfection",),
     },
-    note_wording={"also numbered": stock_notes.pages_also_numbered},
+    note_wording=stock_notes.UNBRACKETED,
     wording=Wording(
         unnumbered="{} unnumbered",
-        unnumbered_is="called unnumbered",
+        unnumbered_is="followed by “unnumbered”",
         unnumbered_apart=True,
         correction="{}, that is, {}",
         remainder="variously numbered",

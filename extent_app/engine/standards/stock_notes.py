@@ -15,6 +15,11 @@ from extent_app.engine.topics import NoteKind
 # A term beside a number. One that opens the note has a capital, and stays in full.
 _PAGES = re.compile(r"\bpages?(?= (?:[\[*\d]|[ivxlcdmj]+\b|[IVXLCDMJ]+\b))|(?<=[\d\]] )pages?\b")
 _VOLUME = re.compile(r"\bvolume(?= \d)")
+_COUNT = re.compile(r"\[(\d+)\](?= (?:page|lea|column|sheet|panel))")
+
+
+def _in_words(work: Work, offer: Offer) -> str:
+    return _COUNT.sub(r"\1 unnumbered", offer.text)
 
 
 def abbreviate(text: str) -> str:
@@ -24,7 +29,7 @@ def abbreviate(text: str) -> str:
 def pages_also_numbered(work: Work, offer: Offer) -> str:
     """`Pages also numbered 501-828`, where that is true of all that are numbered."""
     entry = offer.entries[0]
-    if [other for other in work.book.text if other.last] != [entry]:
+    if [other for other in work.book.text if other.last] != [entry] or work.book.is_set:
         return offer.text
     return capital(entry.term) + offer.text[offer.text.index(" also numbered ") :]
 
@@ -76,7 +81,7 @@ def _by_volume(work: Work, offer: Offer) -> str:
     """`Vol. 1: xx, 202 p.; v. 2: xx, 203-512 p.`"""
     if runs_through(work) or work.book.carrier != "volume":
         return offer.text
-    clauses = []
+    clauses: list[str] = []
     for volume in work.book.volumes:
         parts = work.text_of(volume), work.arrange(volume.plates)
         paging = text_of(joined([write_spans(work, spans) for spans in parts]))
@@ -84,6 +89,12 @@ def _by_volume(work: Work, offer: Offer) -> str:
     return "; ".join(clauses)
 
 
+UNBRACKETED: dict[NoteKind, Callable[[Work, Offer], str]] = {
+    **dict.fromkeys(
+        ("errata", "advertisements", "blank", "reversed", "folded", "double"), _in_words
+    ),
+    "also numbered": pages_also_numbered,
+}
 ABBREVIATED: dict[NoteKind, Callable[[Work, Offer], str]] = {
     **dict.fromkeys(
         ("blank", "correction", "misnumbered", "reversed", "folded", "numbering", "set plates"),
