@@ -4,20 +4,16 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import msgspec
-from django.db import connection
 
 from extent_app import marc
 from extent_app.audits.models import Audit, Line, Status
+from extent_app.audits.storage import copying
 from extent_app.drafts.search import search_words
 from extent_app.engine import Rule
 from extent_app.marc.record import plain
 
 SET_ASIDE = "set-aside"
-_COPY = (
-    "COPY audits_line"
-    " (audit_id, index, occurrence, status, start, stop, shelfmark, kinds, words, outcome)"
-    " FROM STDIN"
-)
+_COLUMNS = "audit_id, index, occurrence, status, start, stop, shelfmark, kinds, words, outcome"
 
 
 class Writer:
@@ -38,10 +34,9 @@ class Writer:
 
     def save(self, notices: Iterable[str]) -> None:
         """Call it in a transaction."""
-        with connection.wrap_database_errors, connection.connection.cursor() as cursor:  # noqa: SIM117
-            with cursor.copy(_COPY) as copy:
-                for row in self._rows:
-                    copy.write_row(row)
+        with copying(f"audits_line ({_COLUMNS}) FROM STDIN") as copy:
+            for row in self._rows:
+                copy.write_row(row)
         self._rows.clear()
         audit = self._audit
         audit.totals = msgspec.to_builtins(audit.tally)

@@ -86,7 +86,7 @@ class Selection(Struct, frozen=True):
         bar = self.bar(audit)
         status = STATUSES[self.status].label if self.status else ""
         parts = (status, bar.label if bar else "", self.q and f"“{self.q}”")
-        return ", ".join(filter(None, parts)) or "The whole report"
+        return ", ".join(filter(None, parts)) or "all"
 
     def _condition(self) -> Q:
         condition = Q()

@@ -26,7 +26,8 @@ def upload(
     """Raises MarcError for a file that cannot be read. One whose column is in doubt is kept."""
     audit = Audit(owner=owner, name=name, column=column, assumed=assumed, target=target)
     try:
-        audit.file_format = marc.open_source(content, column or None).format
+        source = marc.open_source(content, column or None)
+        audit.file_format, audit.column = source.format, "" if source.holds_records else column
     except marc.ColumnError as doubt:
         if not doubt.candidates:
             raise
@@ -57,7 +58,12 @@ def order(*, audit_id: int, work: Work, options: Mapping[str, str]) -> None:
 
 @transaction.atomic
 def cancel(*, audit_id: int, work: str) -> None:
-    _locked(audit_id).jobs.filter(work=work, state__in=ACTIVE).update(state=State.CANCELLED)
+    """A check keeps its results so far. Other work has nothing to keep."""
+    jobs = _locked(audit_id).jobs.filter(work=work, state__in=ACTIVE)
+    if work == Work.CHECK:
+        jobs.update(state=State.CANCELLED)
+    else:
+        jobs.delete()
 
 
 @transaction.atomic
@@ -87,8 +93,11 @@ def open_line(*, line: Line, by: User) -> tuple[Draft, bool]:
         return opening.draft, False
     (outcome,) = outcomes_of(audit, [line])
     if audit.noun == "record":
-        record = marc.record_at(storage.open_upload(audit), range(line.start, line.stop))
-        draft = start_draft(author=by, record=record, extent=line.occurrence)
+        source = storage.open_upload(audit)
+        record = marc.record_at(source, range(line.start, line.stop))
+        draft = start_draft(
+            author=by, record=record, extent=line.occurrence, notices=source.notices
+        )
     else:
         draft = start_from_statement(
             author=by,

@@ -2,21 +2,39 @@
 
 import io
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import IO, Any
 
+from django.db import connection
+from psycopg import Copy
+
 from extent_app import marc
-from extent_app.audits.models import Audit, Chunk, File, Job
+from extent_app.audits.models import Audit, File, Job
 
 CHUNK_BYTES = 1 << 19
+
+
+@contextmanager
+def copying(target: str) -> Iterator[Copy]:
+    """PostgreSQL's COPY, in Django's transaction and with Django's errors."""
+    with (
+        connection.wrap_database_errors,
+        connection.cursor() as cursor,
+        cursor.copy(f"COPY {target}") as copy,
+    ):
+        yield copy
 
 
 def store(audit: Audit, name: str, content: IO[bytes], job: Job | None = None) -> File:
     """Call it in a transaction, so that a file is whole or absent."""
     file = audit.files.create(job=job, name=name, size=content.seek(0, io.SEEK_END))
     start = content.seek(0)
-    while data := content.read(CHUNK_BYTES):
-        Chunk.objects.create(file=file, start=start, data=data)
-        start += len(data)
+    # An INSERT would send each byte as two of text.
+    with copying("audits_chunk (file_id, start, data) FROM STDIN (FORMAT BINARY)") as copy:
+        copy.set_types(["int8", "int8", "bytea"])
+        while data := content.read(CHUNK_BYTES):
+            copy.write_row((file.pk, start, data))
+            start += len(data)
     return file
 
 

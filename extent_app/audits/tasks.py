@@ -74,7 +74,9 @@ def _report(run: Run) -> None:
 
     with tempfile.TemporaryFile() as out:
         marc.write_report(out, sheet, outcomes())
-        message = f"{selection.in_words(audit)}: {selection.count(audit):,} results."
+        message = (
+            f"A spreadsheet of {selection.count(audit):,} results ({selection.in_words(audit)})."
+        )
         _finish(run, message, {report_name(audit, selection, sheet): out})
 
 

@@ -18,7 +18,15 @@ from extent_app.marc.scope import record_set_aside, statement_set_aside
 
 _BATCH = 50
 # These stand in the way of converting a record, but are no fault by the general codes.
-_NO_FAULT = frozenset({"unnumbered-left-out", "missing-paging"})
+_NO_FAULT = frozenset(
+    {
+        "unnumbered-left-out",
+        "preliminaries-left-out",
+        "panels-left-out",
+        "missing-paging",
+        "estimated-text",
+    }
+)
 _GENERAL_CODES = frozenset({"aacr2", "aacr2-early", "rda", "rda-early"})
 _PLATES = re.compile(r"\b(?:plates?\b|pl\.|front(?:\.|is)|fold(?:\.|ed))", re.IGNORECASE)
 _PLATES_IN_DETAILS = Finding(

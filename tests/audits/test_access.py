@@ -1,5 +1,6 @@
+"""Whose an upload is. Sign-in, methods and CSRF are tested for all routes in tests/site."""
+
 import pytest
-from django.test import Client
 
 from extent_app.audits.models import Audit, Job
 from extent_app.audits.urls import urlpatterns
@@ -34,11 +35,6 @@ def test_every_route_is_here():
     assert {pattern.name for pattern in urlpatterns} == {"list", *METHODS}
 
 
-def test_a_visitor_must_sign_in(client, paths):
-    responses = [*answers(client, paths), client.get(url("list")), client.post(url("list"))]
-    assert all(response.url.startswith("/accounts/login/") for response in responses)
-
-
 @pytest.mark.parametrize("role", ["cataloger", "reviewer"])
 def test_nobody_else_finds_an_upload(client, make_user, role, paths):
     client.force_login(make_user("someone", role))
@@ -60,12 +56,3 @@ def test_ones_own_audit_is_no_way_to_anothers_file_or_line(client, reviewer, own
     theirs, own = audited(owner), audited(client)
     assert client.get(url("file", own.pk, theirs.files.get().pk)).status_code == 404
     assert client.post(url("open", own.pk, theirs.lines.first().pk)).status_code == 404
-
-
-def test_each_route_takes_only_its_methods_and_a_write_its_token(owner, cataloger, paths):
-    strict = Client(enforce_csrf_checks=True)
-    strict.force_login(cataloger)
-    for name, path in (paths | {"list": url("list")}).items():
-        for method in {"get", "post", "put", "delete"} - set(METHODS.get(name, "get post").split()):
-            assert getattr(owner, method)(path).status_code == 405, name
-        assert strict.post(path).status_code == 403, name

@@ -61,6 +61,15 @@ def test_a_job_that_is_cancelled_while_it_waits_never_starts(owner):
     assert not Line.objects.exists()
 
 
+def test_a_cancelled_copy_leaves_nothing(owner):
+    audit = audited(owner)
+    owner.post(url("convert", audit.pk))
+    owner.post(url("cancel", audit.pk, "convert"))
+    work()
+    assert audit.files.count() == 1
+    assert "Write a converted copy" in page(owner, audit)
+
+
 def test_of_two_starts_only_the_later_writes(owner, midway):
     audit = uploaded(owner, many(25))
     midway(lambda: tasks.run_job.call(audit.jobs.get().pk))

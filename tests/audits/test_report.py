@@ -67,6 +67,20 @@ def test_a_line_shows_its_findings_rules_and_statement(owner, audit):
     assert all(text in page for text in ("16p.", "16 pages", ">6.21.421.2</a>", "Safe to convert"))
 
 
+@pytest.mark.parametrize(
+    ("code", "statement"),
+    [
+        ("aacr2", "ca. 600 p."),
+        ("aacr2", "3 v. (xx, 800 p.)"),
+        ("rda", "8, vii, approximately 300, 73 pages"),
+        ("rda", "1 folded sheet (8 pages)"),
+    ],
+)
+def test_what_is_right_by_its_own_code_is_no_fault_yet_needs_the_book(owner, code, statement):
+    audit = audited(owner, saved([book("b1", f"$a{statement}", f"040 $e{code}")], "marc"))
+    assert (audit.tally.statuses, audit.tally.safe) == ({"advice": 1}, 0)
+
+
 def test_pages_hold_every_line_once(owner):
     audit = audited(owner, many(70))
     found = [record for page in (1, 2, 3) for record in listed(owner, audit, page=page)]
@@ -88,6 +102,7 @@ def test_a_long_spreadsheet_is_written_by_the_worker(owner, audit, monkeypatch):
     for status in ("clean", "set-aside"):
         response = owner.post(url("report", audit.pk), {"sheet": "csv", "status": status})
     assert "Writing the spreadsheet" in owner.get(response.url).text
+    assert response.url.endswith("?status=set-aside#job-report")
     work()
     file = audit.files.get(job__work="report")
     assert file.get_absolute_url() in owner.get(response.url).text

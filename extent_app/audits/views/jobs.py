@@ -3,12 +3,13 @@
 import io
 from collections.abc import Iterable
 
-import msgspec
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST, require_safe
+from msgspec.structs import asdict
 
 from extent_app import marc
 from extent_app.audits import services, storage
@@ -51,9 +52,9 @@ def report(request: HttpRequest, pk: int) -> HttpResponseBase:
     if not (sheet := _SHEETS.get(request.POST.get("sheet", ""))):
         raise BadRequest("A report is csv or xlsx.")
     if selection.count(audit) > MOST_LINES_AT_ONCE:
-        options = msgspec.structs.asdict(selection) | {"sheet": sheet}
-        services.order(audit_id=pk, work=Work.REPORT, options=options)
-        return redirect(f"{audit.get_absolute_url()}#job-report")
+        asked = {key: value for key, value in asdict(selection).items() if value}
+        services.order(audit_id=pk, work=Work.REPORT, options=asked | {"sheet": sheet})
+        return redirect(reverse("audits:audit", args=[pk], query=asked, fragment="job-report"))
     lines, out = selection.lines(audit).order_by("index", "occurrence"), io.BytesIO()
     marc.write_report(out, sheet, outcomes_of(audit, lines))
     content = out.getvalue()

@@ -14,6 +14,7 @@ from extent_app.audits.lines import outcomes_of
 from extent_app.audits.models import Audit, Status, Work
 from extent_app.audits.selection import (
     STATUSES,
+    Bar,
     Selection,
     finding_bars,
     set_aside_bars,
@@ -24,7 +25,7 @@ from extent_app.drafts.paging import page_of
 from extent_app.engine import STANDARDS
 from extent_app.records.starting import open_in_editor
 
-# The chart shows every error and warning, and advice up to so many bars in all.
+# With more, the chart of advice is folded away.
 _BARS_IN_VIEW = 12
 _TITLES = {name: standard.title for name, standard in STANDARDS.items()}
 
@@ -34,7 +35,8 @@ def audit_page(request: HttpRequest, pk: int) -> HttpResponse:
     audit = kept_audit(request, pk)
     if not audit.file_format:
         return redirect("audits:column", pk)
-    context = jobs_context(audit) | {
+    context = jobs_context(audit)
+    context |= {
         "upload": audit.files.get(job=None),
         "target": _TITLES[audit.target],
         "assumed": _TITLES.get(audit.assumed),
@@ -46,14 +48,18 @@ def audit_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _summary(audit: Audit) -> dict[str, Any]:
     bars, counts = finding_bars(audit.tally), status_counts(audit.tally)
-    in_view = max(_BARS_IN_VIEW, sum(bar.group != "advice" for bar in bars))
     return {
-        "first_bars": bars[:in_view],
-        "more_bars": bars[in_view:],
-        "longest": max((bar.count for bar in bars), default=0),
+        # Apart, as there is often so much advice that the faults would not show beside it.
+        "faults": _chart([bar for bar in bars if bar.group != "advice"]),
+        "advice": _chart([bar for bar in bars if bar.group == "advice"]),
+        "all_in_view": len(bars) <= _BARS_IN_VIEW,
         "set_aside": set_aside_bars(audit.tally),
         "statuses": [(key, STATUSES[key].label, count) for key, count in counts.items() if count],
     }
+
+
+def _chart(bars: list[Bar]) -> dict[str, Any]:
+    return {"bars": bars, "longest": max((bar.count for bar in bars), default=0)}
 
 
 def _listing(request: HttpRequest, audit: Audit) -> dict[str, Any]:

@@ -24,8 +24,9 @@ _MOST_COLUMNS = 60
 @page_and_form
 def audit_list(request: HttpRequest) -> HttpResponse:
     user, usual = signed_in(request), Institution.current().default_standard
-    posted = (request.POST, request.FILES) if request.method == "POST" else (None, None)
-    form = UploadForm(*posted, initial={"target": usual})
+    form = UploadForm(initial={"target": usual})
+    if request.method == "POST":
+        form = UploadForm(request.POST, request.FILES)
     if form.is_valid():
         given = form.cleaned_data
         try:

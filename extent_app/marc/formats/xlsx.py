@@ -2,11 +2,13 @@
 
 import re
 import shutil
+import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
+from lzma import LZMAError
 from typing import IO, TYPE_CHECKING
 from xml.sax.saxutils import escape
 
@@ -21,9 +23,10 @@ if TYPE_CHECKING:
     from extent_app.marc.formats.workbook import Sheet
 
 MAX_ROWS = 1_048_576
-# What a damaged archive or sheet makes the parsers raise. A failure to fetch the bytes is not here.
+# What a damaged archive or sheet makes the parsers raise. A lost database is no damage.
 _UNREADABLE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, RuntimeError, StopIteration),
+    *(zipfile.BadZipFile, zlib.error, LZMAError, struct.error, EOFError),
+    *(SyntaxError, RuntimeError, StopIteration),
     *(ValueError, LookupError, TypeError, AttributeError, ArithmeticError),
 )
 _ROW = re.compile(r"<(?:\w{1,20}:)?row\b")
@@ -150,5 +153,5 @@ def _open(file: IO[bytes]) -> list["Sheet"]:
 def _rows(sheet: "Sheet") -> Iterator[list[str]]:
     try:
         yield from islice(sheet.rows(), MAX_ROWS)
-    except _UNREADABLE as error:
+    except (*_UNREADABLE, OSError) as error:
         raise MarcError(f"The sheet “{sheet.title}” is damaged.") from error
