@@ -79,9 +79,10 @@ def say_left_out(
     if more := len(entries) - len(named):
         named.append(f"{more} more")
     message = f"{work.standard.title} {why}, so it leaves out {listing(named)}."
-    if "significant" in work.standard.asks and topic in ("unnumbered", "inessential"):
+    key = "significant" if topic in ("unnumbered", "inessential") else None
+    if key:
         message += " What is substantial, or named in a note, is kept."
-    work.find("advice", "left-out", message, topic, None, tuple(entry.name for entry in entries))
+    work.find("advice", "left-out", message, topic, key, tuple(entry.name for entry in entries))
 
 
 def _name(entry: Entry, size: int) -> str:
