@@ -7,8 +7,8 @@ from msgspec.structs import replace
 
 from extent_app.engine import Choice, Description, Result, Rule, Run, compose
 
-# Each costs one more composition on every keystroke.
-MOST = 8
+# Each costs one more composition on every keystroke, so a long book is offered fewer.
+MOST, MOST_PIECES = 8, 400
 CONTEXT_WORDS = 2
 
 
@@ -52,7 +52,8 @@ def alternatives(description: Description, result: Result) -> Iterator[Alternati
     if result.statement is None:
         return
     seen = {result.statement}
-    for choice in sorted(result.choices, key=lambda choice: bool(choice.run))[:MOST]:
+    most = min(MOST, max(MOST_PIECES // len(result.pieces), 1))
+    for choice in sorted(result.choices, key=lambda choice: bool(choice.run))[:most]:
         for way in WAYS.get(choice.key, ()):
             changed = _choose(description, choice, way.fact)
             other = None if changed == description else compose(changed, result.standard).statement

@@ -54,6 +54,16 @@ preview.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.formData.append("institution", preview.dataset.institution);
 });
 preview.addEventListener("htmx:beforeSend", ({ detail }) => sent.set(detail.xhr, asked));
+// htmx's own swap looks up every id and visits every node, which a long book has no time for.
+preview.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (!detail.shouldSwap) return;
+  detail.shouldSwap = false;
+  const focused = document.activeElement;
+  preview.innerHTML = detail.serverResponse;
+  const summary = preview.querySelector("[data-summary]");
+  if (summary) document.getElementById("summary").replaceChildren(summary.content);
+  if (!focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
+});
 preview.addEventListener("htmx:afterRequest", ({ detail }) => {
   const latest = sent.get(detail.xhr) === asked;
   if (detail.successful) {
