@@ -96,7 +96,11 @@ def open_line(*, line: Line, by: User) -> tuple[Draft, bool]:
         source = storage.open_upload(audit)
         record = marc.record_at(source, range(line.start, line.stop))
         draft = start_draft(
-            author=by, record=record, extent=line.occurrence, notices=source.notices
+            author=by,
+            record=record,
+            extent=line.occurrence,
+            notices=source.notices,
+            assumed=outcome.judged_by,
         )
     else:
         draft = start_from_statement(

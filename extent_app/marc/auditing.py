@@ -28,7 +28,7 @@ _NO_FAULT = frozenset(
     }
 )
 _GENERAL_CODES = frozenset({"aacr2", "aacr2-early", "rda", "rda-early"})
-_PLATES = re.compile(r"\b(?:plates?\b|pl\.|front(?:\.|is)|fold(?:\.|ed))", re.IGNORECASE)
+PLATES = re.compile(r"\b(?:plates?\b|pl\.|front(?:\.|is)|fold(?:\.|ed))", re.IGNORECASE)
 _PLATES_IN_DETAILS = Finding(
     "advice",
     "plates-in-details",
@@ -47,14 +47,9 @@ class Standards(Struct, frozen=True, kw_only=True):
 TO_DCRMR = Standards()
 
 
-def audit(
-    source: Source, standards: Standards = TO_DCRMR, *, start: int = 0
-) -> Iterator[list[Outcome]]:
-    """The outcomes of each record in turn, at least one for each.
-
-    To resume, give as `start` the number of records whose outcomes were kept.
-    """
-    parts = islice(enumerate(part for part in source.parts() if part.read), start, None)
+def audit(source: Source, standards: Standards = TO_DCRMR) -> Iterator[list[Outcome]]:
+    """The outcomes of each record in turn, at least one for each."""
+    parts = enumerate(part for part in source.parts() if part.read)
     # Taking each step for many records in turn keeps its code in the processor's cache.
     while batch := [_read(source, part, index) for index, part in islice(parts, _BATCH)]:
         yield from [_judge(record, facts, standards) for record, facts in batch]
@@ -112,7 +107,7 @@ def _checked(outcome: Outcome, extent: Extent, code: str | None, target: str) ->
         kept = [each for each in findings if each.code not in _NO_FAULT]
         caveats = [replace(each, severity="advice") for each in findings if each.code in _NO_FAULT]
         findings = (*kept, *caveats)
-    if _PLATES.search(extent.illustrations) and not checked.description.plates:
+    if PLATES.search(extent.illustrations) and not checked.description.plates:
         findings, safe = (*findings, _PLATES_IN_DETAILS), False
     return replace(
         outcome,

@@ -1,17 +1,16 @@
 """What a draft takes from a 300, and what the cataloger is told of the rest."""
 
-import re
 import unicodedata
 from typing import NamedTuple
 
 from extent_app.engine.physical import Physical, read_physical
 from extent_app.engine.reading import Check
 from extent_app.marc import SET_ASIDE_LABELS, Field, Record, further_parts
+from extent_app.marc.auditing import PLATES
 from extent_app.marc.fields import MARKS
 from extent_app.marc.record import plain
 from extent_app.marc.scope import record_set_aside, statement_set_aside
 
-_PLATES = re.compile(r"\b(?:plates?\b|pl\.|front(?:\.|is)|fold(?:\.|ed))", re.IGNORECASE)
 _UNLESS = {
     "a": "",
     "b": " unless you enter illustrations",
@@ -42,7 +41,7 @@ def read_further(field: Field, *, has_plates: bool) -> Further:
             remarks.append(_left(code, " ".join(texts)))
         else:
             line, taken = line + marked, taken + code
-    if not has_plates and any(code in "ab" and _PLATES.search(text) for code, text in parts):
+    if not has_plates and any(code in "ab" and PLATES.search(text) for code, text in parts):
         remarks.append(
             "The record speaks of plates or folded leaves after its extent. Look at the book, and "
             "see that they are counted under Plates."

@@ -24,18 +24,24 @@ _MOST_MESSAGES = 4
 
 
 def start_draft(
-    *, author: User, record: Record, extent: int = 0, notices: Iterable[str] = ()
+    *,
+    author: User,
+    record: Record,
+    extent: int = 0,
+    notices: Iterable[str] = (),
+    assumed: str | None = None,
 ) -> Draft:
     """`extent` says which of the record's 300 fields, from 0. The record is kept with the draft.
 
-    `notices` say what had to be assumed in reading its file.
+    `notices` say what had to be assumed in reading its file. `assumed` is the code that it follows
+    if it declares none.
     """
     facts, fields = facts_of(record), record.tagged("300") or [Field("300")]
     if not 0 <= extent < len(fields):
         raise MarcError("The record has no such 300 field.")
     chosen = facts.extents[extent] if facts.extents else Extent(statement="")
     statement = chosen.statement.removesuffix(read_statement(chosen.statement).rest)
-    checked = _check(statement, facts.declared or facts.presumed, chosen.signatures)
+    checked = _check(statement, facts.declared or assumed or facts.presumed, chosen.signatures)
     further = read_further(fields[extent], has_plates=bool(checked.description.plates))
     checked = replace(checked, description=replace(checked.description, physical=further.physical))
     remarks = [*record_remarks(record, statement), *statement_remarks(checked), *further.remarks]

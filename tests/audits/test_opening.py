@@ -39,6 +39,11 @@ def test_a_record_opens_whole_at_the_300_that_was_chosen(owner):
     assert marc.load_record(origin.record).fields == CATALOG[6].fields
 
 
+def test_a_record_opens_under_the_code_that_the_audit_assumed(owner):
+    opening(owner, audited(owner, assumed="aacr2"), 1)
+    assert "unnumbered" in " ".join(Origin.objects.get().remarks)
+
+
 def test_a_record_with_no_300_opens_too(owner):
     opening(owner, audited(owner), 4)
     assert Draft.objects.get().title == "Éloge de l’œuvre"

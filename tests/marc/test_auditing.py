@@ -121,7 +121,8 @@ def test_resuming_loses_and_doubles_nothing(format):
     whole = list(marc.audit(opened(data)))
     assert len(whole) == 60
     for start in (1, 3, 50, 60):
-        assert list(marc.audit(opened(data), start=start)) == whole[start:]
+        rest = marc.audit_with_spans(opened(data), marc.Standards(), start=start)
+        assert [each.outcomes for each in rest] == whole[start:]
 
 
 def test_a_flagged_record_opens_whole():
