@@ -70,5 +70,7 @@ def _numbered_apart(statement: Statement, text: list[Sequence]) -> bool:
         if statement.log.source and (sequence.lettered or number.meaning == "marked"):
             return True
         ranged = sequence.first is not None or (sequence.named and not older)
-        return ranged and number.value > 1 and not (older and number.bracket)
+        # Under a code, even `p. 1-49` is the first part of a longer paging.
+        late = number.value > 1 or bool(statement.log.source and sequence.first and not older)
+        return ranged and late and not (older and number.bracket)
     return False

@@ -4,6 +4,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from extent_app.engine import STANDARDS
 from extent_app.engine.book import read_book
 from extent_app.engine.description import Description, NoteEdit, Run, Unit
 from extent_app.engine.limits import MAX_NOTES, MAX_RUNS
@@ -67,7 +68,11 @@ def _describe_unpaged(statement: Statement, head: Head, facts: dict[str, Any]) -
 
 
 def _keep_units_apart(statement: Statement, description: Description) -> Description:
-    if read_book(description).continuity != "continuous":
+    continuity, source = read_book(description).continuity, statement.log.source
+    if continuity == "interrupted" and source and STANDARDS[source].preliminaries != "each":
+        # That standard would have given one paging, had it taken the set for continuous.
+        return replace(description, continuous=False)
+    if continuity != "continuous":
         return description
     message = (
         "The paging runs on from unit to unit, so DCRMR would give it as one, with no semicolon."

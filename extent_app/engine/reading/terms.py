@@ -126,7 +126,8 @@ def _binds_last_only(statement: Statement, group: list[Sequence], phrase: Phrase
         return v.UNNUMBERED in phrase.adjectives or v.VARIOUSLY in phrase.adjectives
     if statement.formula:
         return True
-    if group[0] is not statement.sequences[0] or (statement.head and statement.outside):
+    after_unit = statement.head and (statement.outside or statement.summary)
+    if group[0] is not statement.sequences[0] or after_unit:
         return False
     if phrase.noun.text == "leaf" or phrase.noun.kind != v.TERM or v.FOLDED in phrase.adjectives:
         return True

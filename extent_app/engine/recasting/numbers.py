@@ -71,9 +71,7 @@ def _from_one(span: Span) -> None:
     first, last, entry = span.first, span.last, span.lead
     if not (first and last) or first.value == 1 or first.kind == "letters":
         return
-    goes_on = entry.link in ("follows", "bridged")
-    carried_over = goes_on and entry.before and entry.before.volume != entry.volume
-    if span.plate or entry.open_start or entry.stars or carried_over:
+    if span.plate or entry.open_start or entry.stars:
         return
     if first.value <= LATEST_START or entry.link == "counts back":
         recount(span, span.count + first.value - 1)

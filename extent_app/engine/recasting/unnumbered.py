@@ -93,7 +93,7 @@ def double_leaves_as_pages(spans: list[Span], work: Work) -> list[Span]:
 
 def pages_laid_out(spans: list[Span], work: Work) -> list[Span]:
     """A sheet that is read folded has one figure: all the pages that are laid out on it."""
-    if work.book.carrier not in _FOLDED_SHEETS or len(spans) == 1:
+    if work.book.carrier not in _FOLDED_SHEETS or work.book.is_set or len(spans) == 1:
         return spans
     if any(
         span.term != "pages" or span.gap or span.uncounted or span.approximate for span in spans

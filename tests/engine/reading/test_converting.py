@@ -46,6 +46,22 @@ def test_every_case_reads_back_in_every_standard(standard):
         reads_back(statement, standard)
 
 
+@pytest.mark.parametrize(
+    ("standard", "statement"),
+    [
+        ("aacr2", "1 v. (unpaged), E-P, [5], a-e leaves of plates"),
+        ("aacr2", "p. 13-61 +"),
+        ("aacr2", "p. 1-49"),
+        ("aacr2", "12, 12, 13-304 p."),
+        ("rda", "2 volumes (xx, 202; xx, 203-514 pages)"),
+        ("rda", "pages 13-61 (incomplete)"),
+        ("dcrb", "p. [2], 713-797, [1]"),
+    ],
+)
+def test_a_rare_form_reads_back(standard, statement):
+    reads_back(statement, standard)
+
+
 def is_ambiguous(result):
     """A leading term does not show where it ends, nor that a lone number is one of a pair."""
     pieces = [piece for piece in result.pieces if piece.text != " "]
