@@ -5,8 +5,10 @@ from msgspec.structs import replace
 
 from extent_app.engine.description import Description, Incomplete, Run, Term
 from extent_app.engine.entries import Entry, is_numbered, read_run
-from extent_app.engine.links import link_runs
+from extent_app.engine.links import SLIPS, link_runs
 from extent_app.engine.sets import Continuity, link_volumes
+from extent_app.engine.slips import follow_sequences
+from extent_app.engine.turning import turn_to_sequence
 
 CONTAINERS = ("case", "portfolio")
 _NOTHING_SAID = Description()
@@ -39,6 +41,10 @@ class Book(Struct, eq=False):
     continuity: Continuity = "continuous"
     # What the numbers themselves show, whatever the cataloger said.
     seen_continuity: Continuity = "continuous"
+    # The runs that skip or repeat numbers.
+    slips: list[Entry] = []
+    # The text was entered in more than one term.
+    mixed_terms: bool = False
 
     @property
     def unit_name(self) -> str:
@@ -89,7 +95,22 @@ def read_book(description: Description) -> Book:
     if len(units) > 1:
         texts = [volume.text for volume in book.volumes]
         book.seen_continuity, book.continuity = link_volumes(texts, description.continuous)
+    if len(book.entries) > 1:
+        _weigh_links(book)
     return book
+
+
+def _weigh_links(book: Book) -> None:
+    term = book.entries[0].term
+    for entry in book.entries:
+        if entry.link in SLIPS:
+            book.slips.append(entry)
+        if entry.term != term and not entry.plate:
+            book.mixed_terms = True
+    if book.mixed_terms:
+        turn_to_sequence(book.text)
+    if book.slips or (book.marked and any(entry.actual for entry in book.marked)):
+        follow_sequences(book.entries)
 
 
 def _read_runs(

@@ -50,6 +50,8 @@ def carrier_piece(work: Work, place: Placement | None = None) -> Piece:
         own, reason = (_SETS.get(carrier, "set"),), f"It was issued {how} {word}."
         if book.description.bibliographic_volumes not in (None, 0, book.count):
             own += ("bibliographic volumes",)
+    elif carrier == "sheet" and book.carrier == "bifolium":
+        own, reason = ("any carrier",), "It is a single sheet, folded once."
     elif carrier == "sheet":
         own, reason = ("sheet", "any carrier"), "It is a single sheet, made to be used unfolded."
     elif carrier == "folded sheet" and standard.treats("folded sheet"):

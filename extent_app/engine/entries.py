@@ -61,6 +61,17 @@ class Entry(Struct, eq=False):
     before: Entry | None = None
     # The numbers left out since `before`; below zero where numbers are repeated.
     missing: int = 0
+    # How many of them the unnumbered runs between could hold.
+    room: int = 0
+    # Some of the numbers that it skips are found elsewhere in its sequence.
+    refilled: bool = False
+    # How far a true count is ahead of its first number. Its correction `restates` if it says
+    # no more than that.
+    drift: int = 0
+    restates: bool = False
+    # Counting back `turns` runs before it into its own term, and those are `turned`.
+    turns: bool = False
+    turned: bool = False
     # Its skipped or repeated numbers have been folded into a correction.
     mended: bool = False
     # Its last number misleads a little, and the standard lets it stand.
@@ -71,7 +82,7 @@ class Entry(Struct, eq=False):
     @property
     def label(self) -> str:
         """The run as a finding names it."""
-        row = f"plates, row {self.row}" if self.plate else f"sequence {self.row}"
+        row = f"plates, sequence {self.row}" if self.plate else f"sequence {self.row}"
         return f"Volume {self.volume}, {row}" if self.volume else row.capitalize()
 
     @property
@@ -99,7 +110,9 @@ class Entry(Struct, eq=False):
 
         At the very front it is left to `fragment`, which is what a leading term means there.
         """
-        if self.link != "late" or self.count != 1 or self.row == 1 or self.open_start:
+        if self.count != 1 or self.row == 1 or self.open_start:
+            return False
+        if self.link not in ("late", "repeats") and (self.link != "skips" or self.missing < 2):
             return False
         return not (self.plate or self.run.duplicate or self.run.numbering == "letters")
 
@@ -163,10 +176,16 @@ def _read_numbers(entry: Entry) -> None:
             "backward-range",
             "actual" if actual else "last",
             f"the numbers run backwards, from {first.text} to {end.text}. Check both"
-            + ("." if actual else "; if the last is misprinted, say what it should be."),
+            + _how_to_mend(run, corrected),
         )
     entry.first, entry.last, entry.count = first, last, end.value - first.value + 1
     entry.actual = actual if end.value != last.value else None
+
+
+def _how_to_mend(run: Run, corrected: bool) -> str:
+    if run.reversed:
+        return "; give the lowest first, whichever way the leaves run."
+    return "." if corrected else "; if the last is misprinted, say what it should be."
 
 
 def _actual(run: Run, last: Numeral) -> Numeral:

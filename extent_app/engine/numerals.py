@@ -83,6 +83,11 @@ def write_like(value: int, model: Numeral) -> str:
     return write_numeral(value, model.kind, model.upper)
 
 
+def number_range(first: int, last: int, model: Numeral) -> str:
+    start = write_like(first, model)
+    return start if first == last else f"{start}-{write_like(last, model)}"
+
+
 @cache
 def first_numeral(kind: Kind, upper: bool) -> Numeral:
     """Where a sequence starts: 1, i, I, a or A."""

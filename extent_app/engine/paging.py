@@ -9,7 +9,7 @@ from extent_app.engine.reasons import explain
 from extent_app.engine.result import Piece
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Wording, Work
-from extent_app.engine.terms import folded_piece, leads_with_term, term_piece
+from extent_app.engine.terms import folded_piece, has_a_range, leads_with_term, term_piece
 from extent_app.engine.topics import Topic
 
 COMMA, SEMICOLON, SPACE = Piece(", ", "joint"), Piece("; ", "joint"), Piece(" ", "joint")
@@ -53,7 +53,8 @@ def group_spans(spans: Sequence[Span], wording: Wording) -> list[list[Span]]:
         apart = span.folded or span.some_folded or span.stray or span.leads or span.again_in_pages
         if wording.unnumbered_apart and span.last is None and not span.approximate:
             apart = True
-        key = None if apart else (span.term, span.parts[0][0].open_start)
+        opens = span.parts[0][0].open_start and has_a_range(spans)
+        key = None if apart else (span.term, opens)
         if key and key == shared:
             groups[-1].append(span)
         else:

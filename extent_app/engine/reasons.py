@@ -2,7 +2,9 @@
 
 from extent_app.engine.english import SINGULAR, amount, be, capital, listing, noun, spell
 from extent_app.engine.entries import Entry
-from extent_app.engine.numerals import Numeral, write_like
+from extent_app.engine.links import LATEST_START, SLIPS
+from extent_app.engine.numerals import Numeral, number_range, write_like
+from extent_app.engine.slips import slip
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Wording
 from extent_app.engine.topics import Topic
@@ -30,7 +32,7 @@ def explain(span: Span, after: Span | None, wording: Wording) -> tuple[tuple[Top
         base = "unnumbered"
         why = list(span.said) or _unnumbered(span, after, wording)
     for entry, _ in span.parts:
-        if entry.marked and entry.plate == span.plate:
+        if (entry.marked or entry.turned) and entry.plate == span.plate:
             why += _facts(entry)
     if len(why) == 1 and not span.topics and why[0][0] == base and not span.plate:
         return (base,), why[0][1]
@@ -39,23 +41,6 @@ def explain(span: Span, after: Span | None, wording: Wording) -> tuple[tuple[Top
         base = "numbered plates" if span.last else "unnumbered plates"
     topics.update(dict.fromkeys((*span.topics, base)))
     return tuple(topics), " ".join(list(dict.fromkeys([said for _, said in why]))[:2])
-
-
-def number_range(first: int, last: int, model: Numeral) -> str:
-    start = write_like(first, model)
-    return start if first == last else f"{start}-{write_like(last, model)}"
-
-
-def slip(entry: Entry) -> str:
-    """`page numbers 79-82 repeated`, for a run that skips or repeats numbers."""
-    assert entry.first
-    if entry.missing > 0:
-        first, last, done = entry.start - entry.missing, entry.start - 1, "omitted"
-    else:
-        first, done = entry.start, "repeated"
-        last = min(entry.start - entry.missing - 1, max(entry.end, first))
-    what = f"{'plate' if entry.plate else SINGULAR[entry.term]} number{'s' * (first != last)}"
-    return f"{what} {number_range(first, last, entry.first)} {done}"
 
 
 def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
@@ -73,8 +58,9 @@ def _numbered(span: Span, first: Numeral, last: Numeral) -> Why:
         why.append(("every sequence", "Starred numbers are an insertion, recorded as printed."))
     elif first.value > 1:
         why.append(_late_start(lead, first))
-        if lead.link == "late" and not (lead.before or lead.open_start or span.plate or span.stray):
-            why.append(("fragment", "It is not a fragment, so the term stays at the end."))
+        offprint = lead.link == "late" and first.value > LATEST_START and (lead.volume or 1) == 1
+        if offprint and not (lead.before or lead.open_start or span.plate or span.stray):
+            why.append(("fragment", "The term would come first only if this were a fragment."))
     if first.kind == "letters":
         why.append(("numbered", f"The {term} are lettered, so the first and last are given."))
     elif span.plate and not why:
@@ -101,6 +87,7 @@ def _counted_back(span: Span, pool: int) -> str:
     lead, taken = span.lead, span.counted_back
     assert lead.first
     numbers = f"{noun(span.term, lead.start - 1)} {number_range(1, lead.start - 1, lead.first)}"
+    numbers += " of both pagings" * span.duplicate
     verb = "counts" if taken == 1 else "count"
     if taken < pool:
         return (
@@ -116,7 +103,7 @@ def _joined(span: Span, first: Numeral, last: Numeral) -> Why:
     later = [entry for entry, _ in span.parts if entry.last][1:]
     if not later:
         return why
-    if slips := [slip(entry) for entry in later if entry.link in ("skips", "repeats")]:
+    if slips := [slip(entry) for entry in later if entry.link in SLIPS]:
         said = listing(slips) if len(slips) < 3 else f"{spell(len(slips))} slips in the numbering"
         why.append(("correction", f"This is one sequence, with {said}."))
     if bridged := [entry for entry in later if entry.link == "bridged"]:
@@ -136,7 +123,7 @@ def _late_start(lead: Entry, first: Numeral) -> tuple[Topic, str]:
     given = "the first number is given too" if lead.count > 1 else "this one number is given"
     if lead.open_start:
         return "numbered", f"What is present starts at {first.text}, so {given}."
-    if link in ("skips", "repeats"):
+    if link in SLIPS:
         return "correction", f"Recorded exactly as numbered, with {slip(lead)}."
     if link in ("follows", "bridged") and before and before.last:
         if (before.last.kind, before.last.upper) != (first.kind, first.upper):
@@ -146,10 +133,12 @@ def _late_start(lead: Entry, first: Numeral) -> tuple[Topic, str]:
             )
         if before.term != lead.term:
             return "terms", f"The count goes on from {before.last.text}, but now in {lead.term}."
+        if link == "bridged" and lead.missing == lead.room and not lead.run.count_back:
+            return "count back", f"What comes before {first.text} is kept apart, so {given}."
         return "numbered", f"The numbering goes on from {before.last.text}, so {given}."
     if link == "counts back" and not lead.run.count_back:
         return "count back", f"The {lead.term} before {first.text} are kept apart, so {given}."
-    if link == "late":
+    if link == "late" and lead.room:
         return "count back", (
             f"The numbering starts at {first.text}, with too few unnumbered {lead.term} "
             f"before it to count back to {write_like(1, first)}."
@@ -172,7 +161,9 @@ def _unnumbered(span: Span, after: Span | None, wording: Wording) -> Why:
     following = after.parts[0][0] if after else None
     if following and following.link in ("follows", "bridged") and following.before:
         earlier, later = following.before.last, following.first
-        if earlier and later and not span.plate:
+        own = span.parts[0][0]
+        direct = (following.before.volume, following.before.row) == (own.volume, own.row - 1)
+        if earlier and later and direct and not span.plate:
             topic = "interruption" if earlier.kind == later.kind else "change of numerals"
             stand = f"{'stands' if count == 1 else 'stand'} between {earlier.text} and {later.text}"
             return [(topic, f"{capital(amount(count, term, 'unnumbered'))} {stand}.")]
@@ -199,6 +190,8 @@ def _facts(entry: Entry) -> Why:
         why.append(("reversed", "These run the other way, and are recorded in their place."))
     if run.also_numbered:
         why.append(("also numbered", "The book's own numbers are recorded, not the larger work's."))
+    if entry.turned:
+        why.append(("unnumbered", f"They belong with numbered {entry.term}, and are counted so."))
     if run.double:
         why.append(("double", "A double leaf counts as one leaf, or two pages."))
     return why

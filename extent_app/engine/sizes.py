@@ -78,7 +78,7 @@ def totals(book: Book) -> Totals:
     # Plates alone say nothing of the text of a set, or of a book that was only summed up.
     if not known or (not pages and (book.is_set or book.description.summary)):
         return Totals(None, None, plate_leaves)
-    return Totals(pages, None if book.carrier.endswith("sheet") else leaves, plate_leaves)
+    return Totals(pages, None if book.carrier.endswith(("sheet", "roll")) else leaves, plate_leaves)
 
 
 def _plate_leaves(plates: list[Entry]) -> int | None:

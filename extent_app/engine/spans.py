@@ -71,9 +71,12 @@ class Span(Struct, eq=False):
         if self.first is None or self.last is None:
             return None
         value = self.first.value + self.count - 1
+        entry = self.parts[-1][0]
+        actual = entry.actual
+        if actual and entry.restates and not entry.uncorrected:
+            return actual.text
         if value == self.last.value:
             return None
-        actual = self.parts[-1][0].actual
         return actual.text if actual and actual.value == value else write_like(value, self.last)
 
     def absorb(self, other: Span) -> None:
@@ -99,6 +102,6 @@ def span_of(entry: Entry) -> Span:
         span.duplicate = run.duplicate and entry.last is not None
         span.approximate = run.approximate and entry.last is None
         if run.folded and (entry.plate or entry.term in ("leaves", "sheets")):
-            span.some_folded = run.folded == "some" or gap
-            span.folded = 0 if span.some_folded else int(run.folded)
+            span.some_folded = gap or (run.folded == "some" and count > 1)
+            span.folded = 0 if span.some_folded else 1 if run.folded == "some" else run.folded
     return span

@@ -187,7 +187,8 @@ def _without_paging(work: Work, why: str) -> list[Piece]:
 
 def _unit_only(work: Work) -> list[Piece]:
     book = work.book
-    pieces = [carrier_piece(work), OPEN, in_place_of_paging(work), CLOSE, *_incomplete(work)]
+    pieces = [carrier_piece(work), OPEN, in_place_of_paging(work), CLOSE]
+    pieces += _incomplete(work) or incomplete_mark(work, work.arrange(book.text))
     if book.is_set:
         return pieces
     plates = work.arrange(book.all_plates)

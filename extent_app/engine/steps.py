@@ -2,6 +2,7 @@
 
 from extent_app.engine.description import Description
 from extent_app.engine.entries import Entry
+from extent_app.engine.links import SLIPS
 from extent_app.engine.numerals import first_numeral
 from extent_app.engine.spans import Span
 
@@ -29,6 +30,8 @@ def count_back(spans: list[Span], description: Description) -> list[Span]:
     kept: list[Span] = []
     for span in spans:
         entry = span.parts[0][0]
+        if entry.turns:
+            span.choices += (("count_back", entry.name),)
         # What opens a fragment is recorded by the numbers that it really bears.
         opens = entry.open_start and (entry.before is None or entry.run.incomplete == "both ends")
         if entry.link == "counts back" and kept and span.first and not opens:
@@ -161,11 +164,16 @@ def _join(
     joined: list[Span], span: Span, entry: Entry, before: Entry, description: Description
 ) -> bool:
     """Add `span` to the sequence that it continues, if it does and may."""
-    slip = entry.link in ("skips", "repeats")
+    slip = entry.link in SLIPS
     bridge = joined[-1] if joined and entry.link == "bridged" else None
     if bridge and not _fills(bridge, entry):
         return False
     place = len(joined) - (2 if bridge else 1)
+    # Plates are recorded by their number, wherever others are bound among them.
+    while span.plate and entry.link == "follows" and place > 0:
+        if joined[place].parts[-1][0] is before:
+            break
+        place -= 1
     if place < 0 or not (slip or bridge or entry.link == "follows"):
         return False
     sequence = joined[place]

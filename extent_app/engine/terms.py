@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from extent_app.engine.english import SINGULAR, be, capital, spell
+from extent_app.engine.english import SINGULAR, be, capital, one_line, spell
 from extent_app.engine.result import Piece
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
@@ -12,8 +12,13 @@ from extent_app.engine.topics import Topic
 def leads_with_term(group: Sequence[Span]) -> bool:
     """`pages 713-797`: what is present does not start where the numbering does."""
     if group[0].parts[0][0].open_start:
-        return any(span.last for span in group)
+        return has_a_range(group)
     return group[0].stray or group[0].leads
+
+
+def has_a_range(spans: Sequence[Span]) -> bool:
+    """Whether any that has lost its start bears numbers, for a term to lead."""
+    return any(span.last and span.parts[0][0].open_start for span in spans)
 
 
 def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()) -> Piece:
@@ -40,7 +45,7 @@ def term_piece(work: Work, group: Sequence[Span], topics: tuple[Topic, ...] = ()
     elif book.carrier == "bifolium":
         topics = ("bifolium", "terms", *topics)
         reason = "A sheet folded once is counted like a volume: its blank pages count too."
-    elif book.description.non_letterpress and work.standard.treats("non-letterpress"):
+    elif one_line(book.description.non_letterpress) and work.standard.treats("non-letterpress"):
         topics = ("non-letterpress", "terms", *topics)
         reason = f"The book is chiefly not letterpress, so these are ordinary {term}, not plates."
     else:

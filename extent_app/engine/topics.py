@@ -103,6 +103,7 @@ NoteKind = Literal[
     "misnumbered",
     "title plate",
     "folded",
+    "tables",
     "gutter",
     "double",
     "incomplete",

@@ -65,7 +65,8 @@ def sound_runs(draw, units=("pages", "pages", "pages", "leaves")):
             unit = draw(st.sampled_from(units))
         number = max(1, number + {1: 2, 2: -2}.get(step, 0))
         if step > 7:
-            runs.append({"unit": unit, "unnumbered": size})
+            own = draw(st.sampled_from([unit, unit, *units]))
+            runs.append({"unit": own, "unnumbered": size})
             number += size if step > 9 else draw(st.integers(0, size))
         else:
             first, last = (write_numeral(value, kind) for value in (number, number + size - 1))

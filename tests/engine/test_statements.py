@@ -20,7 +20,15 @@ PAGING = [
     (book("1-16, [4], 19-40"), "16, [4], 19-40 pages"),
     (book("1-100, [4], 3-40"), "100, [2], 40 pages"),
     (book("i-iv, [4], 5-32"), "iv, [4], 5-32 pages"),
-    (book("[2] leaves, 3-40"), "[2] leaves, 3-40 pages"),
+    (book("[1] leaves, 3-40"), "40 pages"),
+    (book("[2] leaves, 3-40"), "[2], 40 pages"),
+    (book("[1] leaves, [2], 5-40"), "40 pages"),
+    (book("[4], 2-40 leaves"), "[1], 40 leaves"),
+    (book("16, [1] leaves, 19-40"), "40 pages"),
+    (book("[2] leaves, 3-40 count_back=false"), "[2] leaves, 3-40 pages"),
+    (book("[1] leaves folded=1, 3-40"), "[1] folded leaf, 3-40 pages"),
+    (book("90, 93-93, [11]"), "90 pages, page 93, [11] pages"),
+    (book("69, 50-50, [2]"), "69 pages, page 50, [2] pages"),
     (book("[2] blank, [2], 5-40"), "40 pages"),
     (book("[3], 2-11 duplicate, [1]"), "[1], 11, 11, [1] pages"),
     (book("[2] unit=none, 1-40 leaves, [1] unit=none"), "[2], 40, [1] leaves"),
@@ -49,6 +57,15 @@ CORRECTIONS = [
     (book("1-16, 3-160", corrections="supply"), "16, 3-160 pages"),
     (book("1-100, 41-200", corrections="supply"), "200 [that is, 260] pages"),
     (book("1-200, 3-40", corrections="supply"), "200, 3-40 pages"),
+    (book("100, 20, 101-200", corrections="supply"), "100, 20, 101-200 pages"),
+    (book("100, 20, [2], 103-200", corrections="supply"), "100, 20, [2], 103-200 pages"),
+    (book("100, 20, 105-200", corrections="supply"), "100, 20, 105-200 pages"),
+    (book("100, 11-20, 111-200", corrections="supply"), "200 pages"),
+    (book("168, 461-464, 165-192", corrections="supply"), "192 [that is, 200] pages"),
+    (book("82, 79-100 actual=104"), "82, 79-100 [that is, 104] pages"),
+    (book("82, 79-100 actual=104", corrections="supply"), "100 [that is, 104] pages"),
+    (book("82, 79-100 actual=104 misprint", corrections="supply"), "100 [that is, 108] pages"),
+    (book("50 actual=52, 51-100 actual=102"), "100 [that is, 102] pages"),
     (book("1-175, [1], 171-274", corrections="supply"), "175, [1], 171-274 pages"),
 ]
 PLATES = [
@@ -63,6 +80,9 @@ PLATES = [
     (book("64", "[1], [50] approximate"), "64 pages, approximately 51 leaves of plates"),
     (book("64", "[24] pages, [2]", mixed_plates="total"), "64 pages, [28] pages of plates"),
     (book("64", "[2] pages, [20]", mixed_plates="total"), "64 pages, [21] leaves of plates"),
+    (book("64", "[1] folded=some"), "64 pages, [1] folded leaf of plates"),
+    (book("64", "X, [2], XI-XX"), "64 pages, XX, [2] leaves of plates"),
+    (book("64", "X, [2], XI-XX count_back=false"), "64 pages, X, [2], XI-XX leaves of plates"),
     (book("", "[12]"), "[12] leaves of plates"),
 ]
 IMPERFECT = [
@@ -78,6 +98,8 @@ IMPERFECT = [
     (book("142 incomplete=end; 200"), "2 volumes (142 pages (incomplete); 200 pages)"),
     (book("200; 201-342", incomplete="end"), "2 volumes (342 pages (incomplete))"),
     (book("5-200; 201-342", incomplete="both ends"), "2 volumes (pages 5-342 (incomplete))"),
+    (book("[4] incomplete=both_ends, 100"), "[4], 100 pages (incomplete)"),
+    (book("20 incomplete=end, 30", summary="unit"), "1 volume (various pagings) (incomplete)"),
     (book(count=3, incomplete="end"), "3 volumes (incomplete)"),
 ]
 SUMMARIES = [
@@ -104,6 +126,16 @@ SETS = [
     (book("200; 201-300", "[4]"), "2 volumes (300 pages, [4] leaves of plates)"),
     (book("200 + X; 201-300 + XI-XX"), "2 volumes (300 pages, XX leaves of plates)"),
     (book("200 + [2]; 201-300 + [3]"), "2 volumes (300 pages, [5] leaves of plates)"),
+    (book("200 + [2], X; 201-300 + [1], XI-XX"), "2 volumes (300 pages, [3], XX leaves of plates)"),
+    (book("300; 176, 187-320"), "2 volumes (300; 176, 187-320 pages)"),
+    (book("186; 176, 187-320"), "2 volumes (186; 176, 187-320 pages)"),
+    (book("8; [4], 7-100"), "2 volumes (8; [4], 7-100 pages)"),
+    (book("200; 8, 201-400"), "2 volumes"),
+    (book("200; [1] leaves, 203-400"), "2 volumes (400 pages)"),
+    (book("200; 201-400 leaves"), "2 volumes (200 pages, 201-400 leaves)"),
+    (book("cc; 201-400"), "2 volumes (cc, 201-400 pages)"),
+    (book("200, ccx; 201-400"), "2 volumes (200, ccx, 201-400 pages)"),
+    (book("xx, 400; xxi-xl, 300"), "2 volumes (xx, 400; xxi-xl, 300 pages)"),
     (book("200; + [40]"), "2 volumes (200 pages; [40] leaves of plates)"),
     (book("200; 100 leaves"), "2 volumes (200 pages; 100 leaves)"),
     (book("200; 199-400"), "2 volumes (200, 199-400 pages)"),
@@ -186,12 +218,31 @@ def test_a_plain_book_cites_only_what_shaped_it():
 
 
 @pytest.mark.parametrize(
+    ("data", "surplus"),
+    [
+        (book("431-488"), "6.21.4225.2"),
+        (book("[2], 5-40"), "6.21.424.5"),
+        (book("200; [2], 201-400", unit_paging="statement"), "6.21.4225.3"),
+        (book("40", "[3] letterpress_tables"), "6.21.427.1"),
+        (book("40", non_letterpress=" "), "6.21.421.4"),
+        (book(carrier="bifolium", summary="unpaged"), "6.21.429.1"),
+        (book("[1], [3] blank, [2], [2] blank", carrier="bifolium", count=2), "6.21.4245.1"),
+    ],
+)
+def test_a_rule_that_had_no_part_is_not_cited(data, surplus):
+    cited = [rule.number for rule in composed(data).citations]
+    assert cited
+    assert surplus not in cited
+
+
+@pytest.mark.parametrize(
     ("data", "choices"),
     [
         (book("viii, 256"), []),
         (book("[2], 5-40"), []),
         (book("[4], 3-40 id=a"), [("count_back", "a")]),
         (book("[4], 3-40 id=a count_back=false"), [("count_back", "a")]),
+        (book("[2] leaves, 3-40 id=a count_back=false"), [("count_back", "a")]),
         (book("[4], 3-40, 8", summary="total"), []),
         (book("82, 79-100"), [("corrections", None)]),
         (book("8", "[2] pages, [2]"), [("mixed_plates", None)]),

@@ -1,11 +1,11 @@
-"""Checks on the numbers: can they be read, do they run on, do they make whole leaves?"""
+"""Checks on the numbers: can they be read, and do they run on?"""
 
-from extent_app.engine.book import Volume
-from extent_app.engine.english import SINGULAR, amount, capital
+from extent_app.engine.english import SINGULAR, amount
 from extent_app.engine.entries import Entry, Fault
-from extent_app.engine.reasons import slip
-from extent_app.engine.sizes import count_pages
+from extent_app.engine.links import SLIPS
+from extent_app.engine.slips import omitted_or_repeated
 from extent_app.engine.standard import Work
+from extent_app.engine.statement import runs_through
 from extent_app.engine.topics import Topic
 
 _FAULT_TOPICS: dict[str, Topic] = {
@@ -20,32 +20,17 @@ def check_numbers(work: Work) -> None:
         if entry.fault:
             if not entry.excused:
                 _unreadable(work, entry, entry.fault)
-        elif entry.link in ("skips", "repeats"):
+        elif entry.link in SLIPS:
             _slip(work, entry)
         elif entry.link == "late" and not entry.open_start:
             _late(work, entry)
+        elif entry.plate and entry.count == 1 and _opens_its_unit(work, entry):
+            _lone(work, entry)
 
 
-def check_page_count(work: Work) -> None:
-    book = work.book
-    if book.description.summary or book.carrier.endswith("sheet"):
-        return
-    for volume in book.volumes:
-        pages = count_pages(volume.text)
-        if not pages or (pages % 2 == 0 and book.carrier != "bifolium"):
-            continue
-        if any(entry.cut_short for entry in volume.text):
-            continue
-        expected = 4 * (book.count if len(book.volumes) == 1 else 1)
-        if book.carrier != "bifolium":
-            _odd(work, volume, pages)
-        elif pages != expected:
-            message = (
-                f"A sheet folded once has four pages, but these add up to {pages}"
-                f"{f', not {expected}' * (expected != 4)}. Count the blank ones too."
-            )
-            runs = (volume.text[-1].name,)
-            work.find("warning", "not-four-pages", message, "bifolium", None, runs)
+def _opens_its_unit(work: Work, entry: Entry) -> bool:
+    """It goes on from the unit before, but is written apart from it."""
+    return bool(entry.before and entry.before.volume != entry.volume and not runs_through(work))
 
 
 def _unreadable(work: Work, entry: Entry, fault: Fault) -> None:
@@ -68,49 +53,36 @@ def _slip(work: Work, entry: Entry) -> None:
     assert before.last
     assert entry.first
     skips = entry.link == "skips"
-    look = "no leaves are missing" if skips else "both numbers are read rightly"
+    look = f"that no {'plates' if entry.plate else 'leaves'} are missing"
+    look = look if skips else "both numbers"
     if "correction" in work.standard.notes:
         look += "; if the book is so numbered, include the note that says so"
-    message = (
-        f"{entry.label}: {entry.first.text} comes after {before.last.text}, with {slip(entry)}. "
-        f"Check that {look}."
-    )
+    said = f"{entry.first.text} comes after {before.last.text}"
+    if what := omitted_or_repeated(entry):
+        said = f"the numbering has {what}" if skips and entry.room else f"{said}, with {what}"
+    message = f"{entry.label}: {said}. Check {look}."
     code = "numbering-gap" if skips else "numbering-overlap"
     work.find("warning", code, message, "correction", "first", (entry.name, before.name))
 
 
 def _late(work: Work, entry: Entry) -> None:
     assert entry.first
-    if entry.before and entry.before.term != entry.term and entry.start > entry.before.start:
-        return
-    these = "plates" if entry.plate else entry.term
     if entry.count == 1 and not entry.stray:
+        _lone(work, entry)
+    elif not (entry.plate and work.book.description.fragment):
+        these = "plates" if entry.plate else "leaves"
         message = (
-            f"one {SINGULAR[these]} numbered {entry.first.text} will read as "
-            f"{amount(entry.start, these)}. Check the first number; if it is right, add a note."
+            f"the numbering starts at {entry.first.text}, and nothing before it accounts for "
+            f"that. Check whether {these} are missing, or it is part of a larger sequence."
         )
-        work.find_in(entry, "warning", "lone-number", message, "numbered", "first")
-        return
+        work.find_in(entry, "warning", "late-start", message, "count back", "first")
+
+
+def _lone(work: Work, entry: Entry) -> None:
+    assert entry.first
+    these = "plates" if entry.plate else entry.term
     message = (
-        f"the numbering starts at {entry.first.text}, and the {these} before it do not account "
-        "for that. Check whether leaves are missing, or it is part of a larger sequence."
+        f"one {SINGULAR[these]} numbered {entry.first.text} will read as "
+        f"{amount(entry.start, these)}. Check the first number; if it is right, add a note."
     )
-    work.find_in(entry, "warning", "late-start", message, "count back", "first")
-
-
-def _odd(work: Work, volume: Volume, pages: int) -> None:
-    """Point at the first run that would start on a verso, or else at the end."""
-    so_far, suspect = 0, volume.text[-1]
-    where = "Look for an uncounted blank page at the end."
-    for place, entry in enumerate(volume.text):
-        on_recto = entry.term == "leaves" or (entry.start % 2 and not entry.run.duplicate)
-        if so_far % 2 and on_recto:
-            suspect = volume.text[place - 1]
-            where = f"Look for an uncounted page after sequence {suspect.row}."
-            break
-        so_far += count_pages([entry]) or 0
-    whose = f" of {work.book.unit_name} {volume.number}" if volume.number else ""
-    these = f"the pages{whose} add up to {pages}, an odd number"
-    these = these if pages > 1 else f"only one page{whose} is counted"
-    message = f"{capital(these)}, but every leaf has two. {where}"
-    work.find("warning", "odd-pages", message, "as issued", None, (suspect.name,))
+    work.find_in(entry, "warning", "lone-number", message, "numbered", "first")

@@ -65,6 +65,8 @@ def _idle_facts(work: Work, entry: Entry) -> Iterator[tuple[str, Topic, str]]:
         yield "main", "many sequences", "a main sequence matters only when the rest are totalled."
     if run.printed and entry.term in ("columns", "panels"):
         yield "printed", "terms", f"which sides are printed has no bearing on {entry.term}."
+    if run.printed and entry.turned and entry.term == "pages":
+        yield "printed", "count back", "it is counted among the pages, whichever sides are printed."
     if not entry.counted:
         for key in ("incomplete", "folded", "double", "reversed", "also_numbered", "misnumbered"):
             if getattr(run, key):
@@ -74,7 +76,8 @@ def _idle_facts(work: Work, entry: Entry) -> Iterator[tuple[str, Topic, str]]:
 
 def _left_open(work: Work, entry: Entry) -> None:
     run = entry.run
-    if run.printed == "one side" and entry.term == "pages" and work.book.carrier != "sheet":
+    bound = work.book.carrier not in ("sheet", "bifolium", "roll")
+    if run.printed == "one side" and entry.term == "pages" and bound and not entry.turned:
         message = "what is printed on one side only is usually counted in leaves. Check the unit."
         work.find_in(entry, "warning", "one-sided-pages", message, "terms", "printed")
     if run.approximate and not entry.last:

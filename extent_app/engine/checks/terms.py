@@ -1,5 +1,6 @@
 """Checks on the units in which the runs are counted."""
 
+from extent_app.engine.entries import Entry
 from extent_app.engine.standard import Work
 from extent_app.engine.topics import Topic
 
@@ -37,6 +38,24 @@ def check_terms(work: Work) -> None:
             work.find("advice", "leaves-as-pages", message, "no numbering", "unit", names)
     if book.entries and book.entries[0].plate and book.carrier == "volume":
         _only_plates(work)
+
+
+def check_unnumbered_terms(work: Work) -> None:
+    if work.book.mixed_terms and work.book.carrier not in _SHEET_TERMS:
+        for volume in work.book.volumes:
+            _unlike_the_rest(work, volume.text)
+
+
+def _unlike_the_rest(work: Work, text: list[Entry]) -> None:
+    terms = {entry.term for entry in text if entry.last}
+    if terms not in ({"pages"}, {"leaves"}):
+        return
+    (term,) = terms
+    for entry in text:
+        excused = entry.run.folded or entry in work.unnoted
+        if entry.term in ("pages", "leaves") and entry.term != term and not excused:
+            message = f"the book numbers its {term}, so the rules count these in {term} too."
+            work.find_in(entry, "advice", "unusual-term", message, "unnumbered", "unit")
 
 
 def _only_plates(work: Work) -> None:

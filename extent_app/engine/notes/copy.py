@@ -78,16 +78,21 @@ def _loss(work: Work, entry: Entry) -> str:
     if entry.last is None or (both and opening.first is None):
         if entry.plate and not closing:
             return f"some{of_part} wanting"
+        if book.unit_name.endswith("sheet"):
+            return f"part{of_volume(work, entry.volume) or ' of the sheet'} wanting"
         if not both and not any(other.last for other in volume.text):
             return f"one or more leaves{of_part} wanting"
         return _leaves_wanting("both ends" if both else "end", of_part)
     last = entry.actual if entry.actual and entry.run.misprint else entry.last
-    after = f"after {SINGULAR[kind_of(entry)]} {last.text}"
-    after += within(work, entry) if closing or entry.plate else of_part
+    where = f"after {SINGULAR[kind_of(entry)]} {last.text}{within(work, entry, last.value)}"
     if both and opening.first:
         before = f"before {SINGULAR[kind_of(opening)]} {opening.first.text}"
-        return f"all {before}{within(work, opening) * (opening is not entry)} and {after} wanting"
-    return f"all {after} wanting"
+        where = f"{before}{within(work, opening) * (opening is not entry)} and {where}"
+    # "All" is true only of the very ends of the book.
+    text = book.text or book.all_plates
+    if entry is text[-1] and (not both or opening is text[0]):
+        return f"all {where} wanting"
+    return f"{'plates' if entry.plate else 'leaves'} wanting {where}"
 
 
 def _leaves_wanting(ends: str | None, of_part: str) -> str:

@@ -11,8 +11,9 @@ from extent_app.engine.standard import NoteRule, Offer, Work
 
 # A period after one of these belongs to the word.
 _ABBREVIATIONS = ("etc.", "p.", "pp.", "ff.", "v.", "vol.", "vols.", "no.", "ed.", "ms.", "co.")
-# One note, whichever rule allows it: a rewording must outlast a change in the set's continuity.
 _SET_PAGING = ("unit paging", "continuous paging", "interrupted paging")
+# One note, whichever rule allows it: a rewording must outlast a change in the facts.
+_ONE_NOTE = {**dict.fromkeys(_SET_PAGING, "unit paging"), "tables": "folded"}
 _ABOUT_THE_UNITS = (*_SET_PAGING, "set plates", "bibliographic volumes")
 
 
@@ -26,7 +27,7 @@ def note_text(text: str | None) -> str:
 
 
 def key_of(kind: str, about: str = "") -> str:
-    kind = _SET_PAGING[0] if kind in _SET_PAGING else kind
+    kind = _ONE_NOTE.get(kind, kind)
     return kind.replace(" ", "-") + (f":{about}" if about else "")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from extent_app.engine.english import SINGULAR, amount, be, capital, listing, noun, one_line, spell
 from extent_app.engine.entries import Entry
+from extent_app.engine.notes.errors import error_notes
 from extent_app.engine.notes.places import (
     kind_of,
     locate,
@@ -12,26 +13,20 @@ from extent_app.engine.notes.places import (
     printed_range,
     within,
 )
-from extent_app.engine.numerals import parse_numeral
-from extent_app.engine.reasons import slip
+from extent_app.engine.notes.stretches import locate_stretch, stretches
 from extent_app.engine.standard import Offer, Work
-
-
-def slips_note(work: Work, entries: list[Entry]) -> Offer:
-    """One note for all the places where numbers are skipped or repeated."""
-    clauses = [slip(entry) + of_volume(work, entry.volume, "in") for entry in entries]
-    if len(entries) == 1 and not entries[0].volume:
-        return Offer("correction", f"{capital(clauses[0])} in {_numbering(entries[0])}", entries)
-    errors = "Errors" if len(entries) > 1 else "Error"
-    return Offer(
-        "correction", f"{errors} in {_numbering(entries[0])}: {'; '.join(clauses)}", entries
-    )
 
 
 def numbering_notes(work: Work) -> Iterator[Offer]:
     counted = [entry for entry in work.book.marked if entry.counted]
     for entry in counted:
+        if entry.actual or entry.run.misnumbered:
+            yield from error_notes(work, entry)
         yield from _notes_on_one_run(work, entry)
+    for stretch in stretches([entry for entry in counted if entry.run.reversed]):
+        how = "numbered" if any(entry.last for entry in stretch) else "running"
+        text = f"{capital(locate_stretch(work, stretch))} {how} in the opposite direction"
+        yield Offer("reversed", text, stretch, stretch[0].name)
     if entries := [e for e in counted if e.last and e.run.numbering in ("words", "other")]:
         yield Offer("numbering", _in_words(work, entries), entries)
     if entries := [entry for entry in counted if entry.last and entry.run.duplicate]:
@@ -41,7 +36,9 @@ def numbering_notes(work: Work) -> Iterator[Offer]:
     leaves = [
         entry for entry in counted if entry.run.printed and entry.term in ("leaves", "sheets")
     ]
-    if entries := [entry for entry in leaves if entry.run.printed == "one side"]:
+    # Of a sheet folded once, the note on its blank pages tells this.
+    entries = [entry for entry in leaves if entry.run.printed == "one side"]
+    if entries and work.book.carrier != "bifolium":
         yield Offer("one side", _printed(work, entries, "on one side only", "leaves "), entries)
     both = [entry for entry in leaves if entry.run.printed == "both sides"]
     if entries := [entry for entry in both if entry.last or entry.plate]:
@@ -53,23 +50,9 @@ def numbering_notes(work: Work) -> Iterator[Offer]:
 
 def _notes_on_one_run(work: Work, entry: Entry) -> Iterator[Offer]:
     run, name, own = entry.run, entry.name, (entry,)
-    if entry.actual and entry.last:
-        where = within(work, entry, entry.actual.value)
-        this = f"{SINGULAR[kind_of(entry)]} {entry.actual.text}{where}"
-        text = f"{capital(this)} wrongly numbered {entry.last.text}"
-        if not run.misprint:
-            text = f"Errors in {_numbering(entry)}: {this} numbered {entry.last.text}"
-        yield Offer("correction", text, own, name)
-    if text := _misnumbered(work, entry):
-        yield Offer("misnumbered", text, own, name)
     if larger := one_line(run.also_numbered):
         also = "also numbered" if entry.last else "numbered in a larger sequence as"
         yield Offer("also numbered", f"{capital(locate(work, entry))} {also} {larger}", own, name)
-    if run.reversed:
-        text = f"{capital(locate(work, entry))} bound back-to-front"
-        if entry.last:
-            text = f"{capital(locate(work, entry))} numbered in the opposite direction"
-        yield Offer("reversed", text, own, name)
     if run.folded and entry.term == "pages" and not entry.plate and not entry.fault:
         these = capital(locate(work, entry))
         if run.folded != entry.count:
@@ -83,23 +66,6 @@ def _notes_on_one_run(work: Work, entry: Entry) -> Iterator[Offer]:
         these += of_volume(work, entry.volume, "in")
         text = f"{these} bound through the fold, {'' if one else 'each '}counted as two leaves"
         yield Offer("gutter", text, own, name)
-
-
-def _numbering(entry: Entry) -> str:
-    named = {"pages": "pagination", "leaves": "foliation"}
-    return named.get(kind_of(entry), "numbering")
-
-
-def _misnumbered(work: Work, entry: Entry) -> str:
-    pairs = [(one_line(wrong.number), one_line(wrong.printed)) for wrong in entry.run.misnumbered]
-    pairs = [pair for pair in pairs if all(pair) and pair[0] != pair[1]]
-    if not pairs or not entry.last:
-        return ""
-    numbers, printed = (listing(side) for side in zip(*pairs, strict=True))
-    values = [numeral.value for number, _ in pairs if (numeral := parse_numeral(number))]
-    where = within(work, entry, min(values, default=None))
-    these = f"{capital(noun(kind_of(entry), len(pairs)))} {numbers}{where}"
-    return f"{these} wrongly numbered {printed}{' respectively' * (len(pairs) > 1)}"
 
 
 def _in_words(work: Work, entries: list[Entry]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from extent_app.engine.book import Volume
 from extent_app.engine.english import SINGULAR, listing, noun, ordinal
 from extent_app.engine.entries import Entry
-from extent_app.engine.reasons import number_range
+from extent_app.engine.numerals import number_range
 from extent_app.engine.spans import Span
 from extent_app.engine.standard import Work
 
@@ -35,11 +35,22 @@ def locate(work: Work, entry: Entry, *, by_leaf: bool = False) -> str:
     if entry.plate:
         these = f"[{entry.count}] {noun(entry.term, entry.count)} of plates"
         return these + of_volume(work, entry.volume, "in")
+    return locate_unnumbered(work, (entry,), by_leaf)
+
+
+def locate_unnumbered(work: Work, entries: Sequence[Entry], by_leaf: bool) -> str:
+    """Unnumbered runs of text that stand together."""
+    entry = entries[0]
     spans = work.text_of(volume_of(work, entry))
-    holders = _holders(entry, spans)
-    if len(holders) == 1 and not holders[0].last and (end := _at_an_end(work, entry, by_leaf)):
+    holders = [span for span in spans if any(part in entries for part, _ in span.parts)]
+    if not holders[0].last and (end := _at_an_end(work, entries, by_leaf)):
         return end
-    places = [_in_span(work, entry, span, spans) for span in holders]
+    if len(holders) > 1 and (after := holders[-1].lead).first:
+        count = sum(each.count for each in entries)
+        following = f"{SINGULAR[after.term]} {after.first.text}{within(work, after)}"
+        if after.row == entries[-1].row + 1:
+            return f"[{count}] {noun(entry.term, count)} preceding {following}"
+    places = [_in_span(work, entries, span, spans) for span in holders]
     return listing(places) + of_volume(work, entry.volume)
 
 
@@ -87,26 +98,28 @@ def _if_ambiguous(span: Span, spans: Sequence[Span], start: int, end: int) -> st
     return ""
 
 
-def _at_an_end(work: Work, entry: Entry, by_leaf: bool) -> str:
-    text = volume_of(work, entry).text
-    if len(text) < 2 or entry not in (text[0], text[-1]) or work.book.carrier.endswith("sheet"):
+def _at_an_end(work: Work, entries: Sequence[Entry], by_leaf: bool) -> str:
+    entry, text = entries[0], volume_of(work, entries[0]).text
+    closes = entries[-1] is text[-1]
+    if closes == (entry is text[0]) or work.book.carrier.endswith("sheet"):
         return ""
-    which, where = ("last", "end") if entry is text[-1] else ("first", "beginning")
-    volume = of_volume(work, entry.volume)
+    which, where = ("last", "end") if closes else ("first", "beginning")
+    volume, count = of_volume(work, entry.volume), sum(each.count for each in entries)
     if work.book.is_set and not volume:
         volume = f" of {which} {work.book.unit_name}"
-    if by_leaf and (entry.term, entry.count) == ("pages", 2):
+    if by_leaf and (entry.term, count) == ("pages", 2):
         return f"{which} leaf{volume}"
-    if by_leaf and entry.count == 1:
+    if by_leaf and count == 1:
         return f"{which} {SINGULAR[entry.term]}{volume}"
-    return f"[{entry.count}] {noun(entry.term, entry.count)} at {where}{volume}"
+    return f"[{count}] {noun(entry.term, count)} at {where}{volume}"
 
 
-def _in_span(work: Work, entry: Entry, span: Span, spans: Sequence[Span]) -> str:
+def _in_span(work: Work, entries: Sequence[Entry], span: Span, spans: Sequence[Span]) -> str:
     parts = [part for part, _ in span.parts]
-    at = parts.index(entry)
+    own = [at for at, part in enumerate(parts) if part in entries]
     sizes = [size * (2 if part.term != span.term else 1) for part, size in span.parts]
-    count, start = sizes[at], sum(sizes[:at]) + 1
+    at, count = own[0], sum(sizes[at] for at in own)
+    start = sum(sizes[:at]) + 1
     these = noun(span.term, count)
     if span.first:
         following = next(part for part in parts[at:] if part.last)
@@ -117,9 +130,15 @@ def _in_span(work: Work, entry: Entry, span: Span, spans: Sequence[Span]) -> str
         return f"{these} [{number_range(start, end, span.first)}]{sequence}"
     place = spans.index(span)
     before = spans[place - 1] if place else None
-    if at == 0 and before and before.last and not before.correction:
-        sequence = _if_ambiguous(before, spans, before.last.value, before.last.value)
-        these = f"unnumbered {these}" if count == 1 else f"[{count}] {these}"
-        return f"{these} following {SINGULAR[before.term]} {before.last.text}{sequence}"
+    if before and before.last and not before.correction:
+        first, last = before.last.value + start, before.last.value + start + count - 1
+        plain = before.term == span.term and not (before.duplicate or before.last.stars)
+        closes = span is spans[-1] and not parts[0].volume
+        if plain and closes and not _if_ambiguous(before, spans, first, last):
+            return f"{these} [{number_range(first, last, before.last)}]"
+        if at == 0:
+            sequence = _if_ambiguous(before, spans, before.last.value, before.last.value)
+            following_page = f"{SINGULAR[before.term]} {before.last.text}{sequence}"
+            return f"[{count}] {these} following {following_page}"
     numbers = str(start) if count == 1 else f"{start}-{start + count - 1}"
     return f"{these} [{numbers}]{f' of {sequence_name(span, spans)}' if len(spans) > 1 else ''}"

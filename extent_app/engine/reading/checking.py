@@ -159,7 +159,7 @@ def _result_findings(result: Result, reading: Reading) -> list[Finding]:
     """The checks on the Description, in the light of the text that it came from."""
     findings, source = [], reading.source
     for finding in result.findings:
-        if finding.code == "odd-pages" and source in OMIT_UNNUMBERED:
+        if finding.code in ("odd-pages", "wrong-side") and source in OMIT_UNNUMBERED:
             continue
         if finding.code == "lone-number" and "single-number" in {f.code for f in reading.findings}:
             continue

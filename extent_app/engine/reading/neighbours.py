@@ -1,8 +1,11 @@
 """What a sequence means in the light of those beside it."""
 
+from itertools import takewhile
+
 from msgspec import Struct
 
 from extent_app.engine.description import Run
+from extent_app.engine.numerals import parse_numeral
 from extent_app.engine.reading.forms import OMIT_UNNUMBERED
 from extent_app.engine.reading.log import Log
 from extent_app.engine.reading.model import Span
@@ -67,6 +70,15 @@ def is_duplicate(log: Log, progress: Progress, sequence: Sequence, run: Run, pre
     options = {"facing": "Facing pages bear the same numbers", "apart": "Two sequences in turn"}
     likelier = "facing" if on_verso else "apart"
     return log.choose("duplicate", span, prompt, options, likelier, "6.21.424.2") == "facing"
+
+
+def would_be_joined(earlier: list[Run], run: Run, start: int, plates: bool) -> bool:
+    """Whether it might take in leaves of another term, or join plates that stand further back."""
+    if plates:
+        ends = [parse_numeral(other.last) for other in earlier[:-1] if other.last]
+        return any(end and end.value == start - 1 for end in ends)
+    unnumbered = takewhile(lambda other: other.unnumbered, reversed(earlier))
+    return any({other.unit, run.unit} == {"pages", "leaves"} for other in unnumbered)
 
 
 def stays_apart(log: Log, progress: Progress, sequence: Sequence, first: Token) -> bool:

@@ -182,6 +182,8 @@ class _Paging:
         if sequence.folded == "all":
             facts["folded"] = max(end - start + 1, 1)
         run = Run(first=first.text if first else _one(last), last=last.text, **facts)
+        if start > 1 and neighbours.would_be_joined(runs, run, start, bool(sequence.plates)):
+            run = replace(run, count_back=False)
         previous = runs[-1] if runs and runs[-1].unit == run.unit else None
         if previous is None:
             runs.append(run)

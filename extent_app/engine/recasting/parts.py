@@ -89,4 +89,5 @@ def _name(entry: Entry, size: int) -> str:
     content = entry.run.content
     these = amount(size, entry.term, "blank" if content == "blank" else "")
     these += f" of {content}" if content in ("errata", "advertisements") else ""
-    return f"{entry.label.lower().replace(',', '’s')} ({these})"
+    whose = " of the plates" * entry.plate + (f" of volume {entry.volume}" if entry.volume else "")
+    return f"sequence {entry.row}{whose} ({these})"

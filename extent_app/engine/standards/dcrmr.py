@@ -1,7 +1,7 @@
 """Descriptive Cataloging of Rare Materials (RDA Edition), 6.21."""
 
 from extent_app.engine import elements, steps
-from extent_app.engine.checks import CHECKS
+from extent_app.engine.checks import DCRMR_CHECKS
 from extent_app.engine.standard import NoteRule, Standard, Wording
 from extent_app.engine.standards.dcrmr_rules import RELEASE, RULES
 from extent_app.engine.statement import write_statement
@@ -90,6 +90,7 @@ _NOTES: dict[NoteKind, tuple[str, bool, str, Topic]] = {
     "misnumbered": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
     "title plate": (_EXTENT, _REQUIRED, "6.215.426.1", "title plate"),
     "folded": (_EXTENT, _OPTIONAL, "6.215.427.1", "folded"),
+    "tables": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
     "gutter": (_EXTENT, _OPTIONAL, "6.215.421.1", "details"),
     "non-letterpress": (_PRODUCTION, _REQUIRED, "6.275.3.1", "non-letterpress"),
     "layout": (_LAYOUT, _OPTIONAL, "6.285.3.1", "panels"),
@@ -124,6 +125,6 @@ DCRMR = Standard(
         "separate": "statement",
     },
     write=write_statement,
-    checks=CHECKS,
+    checks=DCRMR_CHECKS,
     rules_on_signatures=True,
 )

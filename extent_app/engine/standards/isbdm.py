@@ -1,7 +1,8 @@
 """ISBD for Manifestation, has extent of manifestation. It records totals, not sequences."""
 
 from extent_app.engine.checks.counts import check_counts
-from extent_app.engine.checks.numbers import check_numbers, check_page_count
+from extent_app.engine.checks.leaves import check_page_count
+from extent_app.engine.checks.numbers import check_numbers
 from extent_app.engine.standards.isbdm_totals import check_left_out, write_totals
 from extent_app.engine.standards.varying import PLAIN, vary
 

@@ -3,7 +3,7 @@
 from extent_app.engine import steps
 from extent_app.engine.book import Book
 from extent_app.engine.checks import CHECKS
-from extent_app.engine.checks.numbers import check_page_count
+from extent_app.engine.checks.leaves import check_page_count
 from extent_app.engine.recasting import numbers, unnumbered
 from extent_app.engine.standard import Wording
 from extent_app.engine.standards import stock_notes

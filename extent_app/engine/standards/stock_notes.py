@@ -6,8 +6,8 @@ from collections.abc import Callable
 from extent_app.engine.english import capital, noun
 from extent_app.engine.entries import Entry
 from extent_app.engine.notes.places import volume_of
+from extent_app.engine.numerals import number_range
 from extent_app.engine.paging import joined, text_of, write_spans
-from extent_app.engine.reasons import number_range
 from extent_app.engine.standard import Offer, Work
 from extent_app.engine.statement import runs_through
 from extent_app.engine.topics import NoteKind
@@ -38,7 +38,7 @@ def errata_by_page(work: Work, offer: Offer) -> str:
     """`Errata on page [137]`, where the page can be counted on from the last number."""
     entry = offer.entries[0]
     before = _numbered_before(work, entry)
-    if before is None or before.last is None or entry.count > 2:
+    if before is None or before.last is None or entry.count > 2 or len(offer.entries) > 1:
         return offer.text
     numbers = number_range(before.end + 1, before.end + entry.count, before.last)
     return f"Errata on {noun(entry.term, entry.count)} [{numbers}]"
@@ -97,7 +97,16 @@ UNBRACKETED: dict[NoteKind, Callable[[Work, Offer], str]] = {
 }
 ABBREVIATED: dict[NoteKind, Callable[[Work, Offer], str]] = {
     **dict.fromkeys(
-        ("blank", "correction", "misnumbered", "reversed", "folded", "numbering", "set plates"),
+        (
+            "blank",
+            "correction",
+            "misnumbered",
+            "reversed",
+            "folded",
+            "tables",
+            "numbering",
+            "set plates",
+        ),
         lambda work, offer: abbreviate(offer.text),
     ),
     **dict.fromkeys(("unit paging", "interrupted paging"), _by_volume),

@@ -5,6 +5,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from extent_app.engine.checks import CHECKS
 from extent_app.engine.result import Rule
 from extent_app.engine.standard import NoteRule, Standard
 from extent_app.engine.standards.dcrmr import DCRMR
@@ -22,6 +23,7 @@ PLAIN = replace(
     topics={},
     notes={},
     unit_paging=dict.fromkeys(DCRMR.unit_paging, "statement"),
+    checks=CHECKS,
     rules_on_signatures=False,
 )
 
@@ -30,7 +32,8 @@ DETAILS: tuple[NoteKind, ...] = (
     *("discontinued", "fascicles", "bibliographic volumes", "unit paging", "continuous paging"),
     *("interrupted paging", "all sequences", "set plates", "numbering", "both sides", "one side"),
     *("double", "bifolium blanks", "blank leaves", "blank", "reversed", "correction"),
-    *("misnumbered", "folded", "gutter", "non-letterpress", "layout", "errata", "errata slip"),
+    *("misnumbered", "folded", "tables", "gutter", "non-letterpress", "layout"),
+    *("errata", "errata slip"),
     "advertisements",
 )
 ON_THE_COPY: tuple[NoteKind, ...] = (

@@ -80,7 +80,8 @@ class _Strings:
 
     def __getitem__(self, index: int) -> str:
         while self._count <= index:
-            parsed: Any = Text.from_tree(next(self._unread))
+            element: Any = next(self._unread)
+            parsed: Any = Text.from_tree(element)
             data = parsed.content.replace("x005F_", "").encode()
             self._spans.seek(0, io.SEEK_END)
             self._spans.write(_SPAN.pack(self._texts.seek(0, io.SEEK_END), len(data)))

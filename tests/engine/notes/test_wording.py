@@ -14,6 +14,11 @@ REQUIRED = [
     (book("[90], [2] errata, [2]"), "Errata on pages [91-92]"),
     (book("20; 40, [2] errata"), "Errata on last leaf of volume 2"),
     (book("400, [2] errata", count=2), "Errata on last leaf of last volume"),
+    (book("46, [1] errata, [1]"), "Errata on page [47]"),
+    (book("45, [1] errata, 20"), "Errata on [1] page following page 45"),
+    (book("46, [1] errata, [1] errata"), "Errata on last leaf"),
+    (book("[4] errata, 3-40"), "Errata on [4] pages at beginning"),
+    (book("[2], [4] errata, 3-40"), "Errata on [4] pages preceding page 3"),
     (book("40, ? errata"), "With errata"),
     (book("[2] blank, 3-40"), "The first leaf is blank"),
     (book("37, [3] blank"), "The last leaf is blank"),
@@ -23,6 +28,15 @@ REQUIRED = [
     (
         book("[1], [1] blank, [1], [1] blank", carrier="bifolium"),
         "Folded single sheet; second and fourth pages are blank",
+    ),
+    (
+        book("[4] printed=one_side", carrier="bifolium"),
+        "Folded single sheet; printed on one side only, with the other side blank",
+    ),
+    (book("[1], [3] blank, [4]", carrier="bifolium", count=2), "Pages [2-4] are blank"),
+    (
+        book("40", "[1] gutter=1 title_page"),
+        "The title page has been counted as two leaves of plates",
     ),
     (book("32 numbering=words"), "Pages numbered in words"),
     (book("x, 20 numbering=other script=Hebrew"), "Pages 1-20 numbered in Hebrew characters"),
@@ -60,7 +74,47 @@ OPTIONAL = [
     (book("39, [1] blank"), "Last page is blank"),
     (book("16, [2] blank, 19-40"), "Pages [17-18] are blank"),
     (book("334, 32 reversed"), "32 pages at end numbered in the opposite direction"),
-    (book("199 actual=203, [1]"), "Errors in pagination: page 203 numbered 199"),
+    (
+        book("334, [2] reversed, 3-32 reversed"),
+        "32 pages at end numbered in the opposite direction",
+    ),
+    (book("334, [32] reversed"), "[32] pages at end running in the opposite direction"),
+    (
+        book("76, 77-79 advertisements, [1] advertisements"),
+        "Publisher's advertisements on pages 77-[80]",
+    ),
+    (
+        book("40, [1] advertisements, 2-16 advertisements"),
+        "Publisher's advertisements on 16 pages at end",
+    ),
+    (
+        book("40, [1] advertisements integral=false, 2-16 advertisements integral=false"),
+        "Library copy has 16 pages of advertisements bound in at end",
+    ),
+    (
+        book("199 actual=203, [1]"),
+        "Irregular pagination: the page numbered 199 is, by count, page 203",
+    ),
+    (book("82, 79-100 actual=104"), "Page numbers 79-82 repeated in pagination"),
+    (book("145, [3], 151-200"), "Two page numbers omitted between 145 and 151"),
+    (book("100, 20, 105-200"), "Page numbers 101-104 omitted in pagination"),
+    (book("300; 176, 187-320"), "Page numbers 177-186 omitted in volume 2"),
+    (book("88, 73-80, 97-226"), "Error in pagination: pages 89-96 numbered 73-80"),
+    (book("112, 121-130 leaves"), "Error in numbering: page 112 followed by leaf 121"),
+    (
+        book("168, 461-464, 165-192"),
+        "Errors in pagination: page 168 followed by page 461; page 464 followed by page 165",
+    ),
+    (book("50 incomplete=end, 61-100"), "Library copy incomplete; leaves wanting after page 50"),
+    (
+        book("142 incomplete=end; 200"),
+        "Library copy incomplete; leaves wanting after page 142 of volume 1",
+    ),
+    (
+        book("[1]", carrier="sheet", incomplete="end"),
+        "Library copy incomplete; part of the sheet wanting",
+    ),
+    (book("40", "[3] letterpress_tables, [2]"), "Three of the plates are letterpress tables"),
     (book("82, 79-100"), "Page numbers 79-82 repeated in pagination"),
     (
         book("30, 32-41, 40-49"),
@@ -102,6 +156,21 @@ def test_required_note(data, text):
 def test_optional_note(data, text):
     notes = composed(data).notes
     assert [(n.text, n.included) for n in notes if not n.required] == [(text, False)]
+
+
+@pytest.mark.parametrize("paging", ["300; [2], 205-400", "200; 201-300", "200; 8, 201-400"])
+def test_a_set_that_is_said_not_to_run_on_has_no_slip_between_its_units(paging):
+    result = composed(book(paging, continuous=False))
+    assert result.notes == ()
+    assert not [finding for finding in result.findings if finding.code.startswith("numbering")]
+
+
+def test_a_rewording_of_the_note_on_tables_outlasts_their_folding():
+    keys = [
+        composed(book("40", f"[3] letterpress_tables folded={folded}")).notes[0].key
+        for folded in (0, 3)
+    ]
+    assert keys == ["folded:plates.0"] * 2
 
 
 def test_a_bare_total_offers_no_list_of_its_sequences():

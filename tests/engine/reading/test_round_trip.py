@@ -111,8 +111,19 @@ def test_no_text_breaks_the_reader(seed):
             assert all(text[slice(*change.span)] == change.before for change in reading.changes)
 
 
-def test_a_single_page_reads_back():
-    assert check("[1] page, page 770").result.statement == "[1] page, page 770"
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "[1] page, page 770",
+        "90 pages, page 93, [11] pages",
+        "[2] leaves, 3-40 pages",
+        "16 pages, [1] leaf, 19-40 pages",
+        "64 pages, X, [2], XI-XX leaves of plates",
+        "82, 79-100 [that is, 104] pages",
+    ],
+)
+def test_what_could_be_joined_or_misread_reads_back(statement):
+    assert check(statement).result.statement == statement
 
 
 @pytest.mark.parametrize(
