@@ -49,7 +49,8 @@ def test_facts_that_the_engine_refuses_still_show(client, draft):
 
 def test_format_1_opens(client, draft):
     """The file stands for what libraries have stored. Never regenerate it."""
-    stored = json.loads(Path(__file__).with_name("revision_format_1.json").read_text("utf-8"))
+    path = Path(__file__).parents[1] / "stored/revision_format_1.json"
+    stored = json.loads(path.read_text("utf-8"))
     Revision.objects.update(**stored)
     work = open_work(draft.author, draft.pk)
     assert work.result.statement == "[2], 41, [2] pages"
