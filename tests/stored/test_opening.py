@@ -37,7 +37,8 @@ def test_an_exported_library_of_version_1_opens():
     data = (HERE / "examples_version_1.json").read_text("utf-8")
     stored = json.loads(data)["examples"]
     assert stored
-    assert [example.title for example in files.read_file(data)] == [e["title"] for e in stored]
+    for filed, entry in zip(files.read_file(data), stored, strict=True):
+        assert (filed.slug, filed.content.title) == (entry["slug"], entry["title"])
 
 
 def test_a_backup_of_format_1_restores_and_its_pages_open(postgres_url):
