@@ -72,3 +72,17 @@ def test_what_was_entered_becomes_the_first_volume_of_a_set_and_comes_back(edito
     expect(editor.page.get_by_role("group", name="Volume 1").locator(".run")).to_have_count(2)
     editor.keys("<ArrowUp>")
     survives_a_reload(editor, "xx, 400 pages")
+
+
+@pytest.mark.parametrize("links", ["#summary a", "#preview a"])
+def test_a_link_keeps_the_focus_when_a_late_preview_arrives(editor, links):
+    editor.keys("<Alt+2>", "n1-40", "<Enter>", "u2", "<Tab>", "e", "<Alt+6>").settled()
+    held = []
+    editor.page.route("**/preview/", lambda route: held.append(route), times=1)
+    with editor.page.expect_request("**/preview/"):
+        editor.keys("<Alt+1>", "<Alt+6>")
+    link = editor.page.locator(f"{links}:visible").last
+    link.focus()
+    held[0].continue_()
+    editor.settled()
+    expect(link).to_be_focused()

@@ -44,6 +44,16 @@ function announceStatement() {
   if (statement && statement !== announced) announce((announced = statement));
 }
 
+// A control is found again by its id, and a link that has none by its place.
+function keepingFocus(holder, swap) {
+  const focused = document.activeElement;
+  if (!holder.contains(focused)) return swap();
+  const links = () => [...holder.querySelectorAll("a")];
+  const place = links().indexOf(focused);
+  swap();
+  (document.getElementById(focused.id) ?? links()[place])?.focus({ preventScroll: true });
+}
+
 const sent = new WeakMap();
 
 preview.addEventListener("htmx:configRequest", ({ detail }) => {
@@ -58,11 +68,10 @@ preview.addEventListener("htmx:beforeSend", ({ detail }) => sent.set(detail.xhr,
 preview.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (!detail.shouldSwap) return;
   detail.shouldSwap = false;
-  const focused = document.activeElement;
-  preview.innerHTML = detail.serverResponse;
-  const summary = preview.querySelector("[data-summary]");
-  if (summary) document.getElementById("summary").replaceChildren(summary.content);
-  if (!focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
+  keepingFocus(preview, () => (preview.innerHTML = detail.serverResponse));
+  const facts = preview.querySelector("[data-summary]");
+  const summary = document.getElementById("summary");
+  if (facts) keepingFocus(summary, () => summary.replaceChildren(facts.content));
 });
 preview.addEventListener("htmx:afterRequest", ({ detail }) => {
   const latest = sent.get(detail.xhr) === asked;
