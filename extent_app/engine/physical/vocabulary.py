@@ -61,7 +61,7 @@ _NUMBER_OF = {
 _TYPE_OF = {
     **{form.rstrip("."): found for form, found in _NUMBER_OF.items()},
     **dict.fromkeys(("illus", "ills", "illustr"), (GENERAL, False)),
-    "front": ("frontispiece", True),
+    **dict.fromkeys(("front", "frontis"), ("frontispiece", True)),
     "fronts": ("frontispiece", False),
     "diagr": ("diagram", True),
     "diagrs": ("diagram", False),
@@ -69,6 +69,10 @@ _TYPE_OF = {
     "photos": ("photograph", False),
     "geneal. table": ("genealogical table", True),
     "geneal. tables": ("genealogical table", False),
+}
+# Records close up or hyphenate a term of two words: `metalcut`, `wood-engraving`.
+_TECHNIQUE_OF = {
+    name.replace(" ", joint): noun for name, noun in TECHNIQUES.items() for joint in (" ", "-", "")
 }
 TYPE_WORDS = tuple(sorted(_TYPE_OF, key=len, reverse=True))
 
@@ -79,7 +83,7 @@ def type_named(words: str) -> tuple[str, bool] | None:
 
 
 def technique_named(words: str) -> Noun | None:
-    return TECHNIQUES.get(one_line(words).lower().removesuffix("s"))
+    return _TECHNIQUE_OF.get(one_line(words).lower().removesuffix("s"))
 
 
 def format_named(words: str) -> str | None:

@@ -90,6 +90,8 @@ def test_the_facts_that_are_read():
         (" : ill. (woodcuts), port. ; 8⁰", " : illustrations, portrait ; (8vo)"),
         (":port.,ills.;12°.", " : illustrations, portrait ; (12mo)"),
         (" : ill. (woodcut)", " : illustration"),
+        (" : ill. (metalcut), frontis.", " : illustrations, frontispiece"),
+        (" : ports. (wood-engravings)", " : portraits"),
         (": engr.music ; 2⁰.", " : music ; (folio)"),
         ("; long 12⁰.", " ; (12mo)"),
         ("; 1⁰", " ; (full-sheet)"),
