@@ -4,7 +4,8 @@ import argparse
 import gc
 import re
 import sys
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import AnyStr
 
 import msgspec
 
@@ -21,8 +22,11 @@ from extent_app.engine.reading import (
     read_statement,
 )
 
-# Each step is taken for a batch of lines at once, which the processor's caches make faster.
-_BATCH = 256
+# Each step is taken for a batch at once, lines of one shape together: the processor's caches
+# and its prediction of branches make that much faster.
+_BATCH_CHARACTERS = 40_000
+_FIGURES = str.maketrans("", "", "0123456789ivxl ")
+_MANY = 256
 _ENCODER = msgspec.json.Encoder()
 # The colors of `grep --color`, and the padding of a fixed-width export.
 _NOISE = re.compile(r"\x1b\[[0-9;]*+[mK]|\x00(?<!\x00\x00)\x00*+(?=\t|$)")
@@ -85,20 +89,41 @@ def run(args: argparse.Namespace) -> int:
         return 2
     if not lines:
         complain("the input holds no statement")
-    if len(lines) > _BATCH:
+    if len(lines) > _MANY:
         # Little of a batch outlives it, so looking for garbage within one is wasted time.
         gc.freeze()
-        gc.set_threshold(100_000)
+        gc.set_threshold(1_000_000)
     failed = False
-    for start in range(0, len(lines), _BATCH):
-        checks = _check(lines[start : start + _BATCH], args)
+    for number, batch in enumerate(_batches(lines)):
+        distinct = sorted(set(batch), key=_shape)
+        checks = _check(distinct, args)
         # The gravest finding comes first.
         failed |= any(each.findings and each.findings[0].severity == "error" for each in checks)
         if args.json:
-            _print_json([check_json(each, brief=True) for each in checks])
+            encoded = [_ENCODER.encode(check_json(each, brief=True)) for each in checks]
+            _print_json(b"\n".join(_in_order(batch, distinct, encoded)))
         else:
-            print("\n" * bool(start) + "\n\n".join(map(format_check, checks)))
+            texts = _in_order(batch, distinct, map(format_check, checks))
+            print("\n" * bool(number) + "\n\n".join(texts))
     return int(failed)
+
+
+def _batches(lines: list[str]) -> Iterator[list[str]]:
+    start = size = 0
+    for end, line in enumerate(lines, 1):
+        size += len(line)
+        if size >= _BATCH_CHARACTERS or end == len(lines):
+            yield lines[start:end]
+            start, size = end, 0
+
+
+def _shape(line: str) -> str:
+    return line.translate(_FIGURES)[::-1]
+
+
+def _in_order(batch: list[str], distinct: list[str], answers: Iterable[AnyStr]) -> list[AnyStr]:
+    answer_to = dict(zip(distinct, answers, strict=True))
+    return [answer_to[line] for line in batch]
 
 
 def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
@@ -116,15 +141,14 @@ def _check(lines: list[str], args: argparse.Namespace) -> list[Check]:
     ]
 
 
-def _print_json(results: list[dict[str, Any]]) -> None:
-    """As `print_json` for each, in a tenth of the time."""
-    lines = _ENCODER.encode_lines(results)
+def _print_json(lines: bytes) -> None:
+    """As `print_json` for each line, in a tenth of the time."""
     for separator in "\x85\u2028\u2029":
         # Looking for its last byte first is much the quicker.
         if separator.encode()[-1] in lines:
             lines = lines.replace(separator.encode(), b"\\u%04x" % ord(separator))
     sys.stdout.flush()
-    sys.stdout.buffer.write(lines)
+    sys.stdout.buffer.write(lines + b"\n")
 
 
 def _cell(text: str) -> str:

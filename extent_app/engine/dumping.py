@@ -1,11 +1,13 @@
 """Descriptions and results as plain data, ready for JSON."""
 
+from functools import lru_cache
 from typing import Any
 
 import msgspec
+from msgspec import Raw
 
 from extent_app.engine.description import Description
-from extent_app.engine.result import Result, Rule
+from extent_app.engine.result import Finding, Result, Rule
 
 
 def dump_description(description: Description) -> dict[str, Any]:
@@ -31,22 +33,28 @@ def description_schema() -> dict[str, Any]:
 
 def result_json(result: Result) -> dict[str, Any]:
     """The result as `extent compose --json` prints it."""
+    data = result_keys(result, result.findings) | explaining_keys(result)
+    return msgspec.json.decode(msgspec.json.encode(data), type=dict)
+
+
+def result_keys(result: Result, findings: tuple[Finding, ...]) -> dict[str, Any]:
+    """What is to be recorded and looked at. Only msgspec can encode these values."""
     return {
         "standard": result.standard,
         "statement": result.statement,
         "line": result.line,
-        "citations": _citations(result.citations),
+        "citations": citations(result.citations),
         "notes": [
             {
                 "element": note.element,
                 "text": note.text,
                 "required": note.required,
-                "citations": _citations(note.citations),
+                "citations": citations(note.citations),
                 "key": note.key,
                 "included": note.included,
                 "suggested": note.suggested,
                 "stale": note.stale,
-                "runs": list(note.runs),
+                "runs": note.runs,
                 "piece": note.piece,
             }
             for note in result.notes
@@ -56,29 +64,42 @@ def result_json(result: Result) -> dict[str, Any]:
                 "severity": finding.severity,
                 "code": finding.code,
                 "message": finding.message,
-                "citations": _citations(finding.citations),
-                "runs": list(finding.runs),
+                "citations": citations(finding.citations),
+                "runs": finding.runs,
                 "key": finding.key,
             }
-            for finding in result.findings
+            for finding in findings
         ],
-        "totals": msgspec.structs.asdict(result.totals),
+        "totals": result.totals,
+    }
+
+
+def explaining_keys(result: Result) -> dict[str, Any]:
+    """Why the statement is so, and how else it might be."""
+    return {
         "pieces": [
             {
                 "text": piece.text,
                 "kind": piece.kind,
-                "runs": list(piece.runs),
-                "citations": _citations(piece.rules),
+                "runs": piece.runs,
+                "citations": citations(piece.rules),
                 "reason": piece.reason,
             }
             for piece in result.pieces
         ],
         "choices": [
-            {"key": choice.key, "run": choice.run, "citations": _citations((choice.rule,))}
+            {"key": choice.key, "run": choice.run, "citations": citations((choice.rule,))}
             for choice in result.choices
         ],
     }
 
 
-def _citations(rules: tuple[Rule, ...]) -> list[dict[str, str | None]]:
-    return [{"rule": rule.number, "url": rule.url} for rule in rules]
+@lru_cache(maxsize=2048)
+def citations(rules: tuple[Rule, ...]) -> Raw:
+    return Raw(msgspec.json.encode([{"rule": rule.number, "url": rule.url} for rule in rules]))
+
+
+def encoded(description: Description) -> Raw:
+    """`dump_description`, ready to stand in a line of JSON."""
+    facts = msgspec.json.encode(description)[1:]
+    return Raw(b'{"format":%d%s%s' % (description.format, b"," * (facts != b"}"), facts))

@@ -10,7 +10,7 @@ from msgspec import Struct
 Severity = Literal["error", "warning", "advice"]
 
 
-class Rule(Struct, frozen=True):
+class Rule(Struct, frozen=True, cache_hash=True):
     """A numbered rule, with a one-sentence summary in our own words."""
 
     number: str

@@ -55,7 +55,8 @@ def count_pages(entries: Iterable[Entry]) -> int | None:
     """The exact number of pages in these runs, if it can be known."""
     total = 0
     for entry in entries:
-        pages = _pages(entry)
+        plain = entry.term == "pages" and not (entry.marked or entry.fault)
+        pages = entry.count if plain else _pages(entry)
         if pages is None or (entry.marked and _estimated(entry)):
             return None
         total += pages

@@ -47,6 +47,8 @@ class Span(Struct, eq=False):
 
     @property
     def names(self) -> tuple[str, ...]:
+        if len(self.parts) == 1:
+            return (self.parts[0][0].name,)
         return tuple([entry.name for entry, _ in self.parts])
 
     @property

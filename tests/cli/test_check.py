@@ -85,3 +85,10 @@ def test_no_django_is_loaded():
         "sys.exit('django' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0
+
+
+def test_lines_are_answered_in_their_order_across_batches(run, monkeypatch):
+    monkeypatch.setattr("extent_app.cli.check._BATCH_CHARACTERS", 30)
+    lines = ["8p.,plates", "[2],4p.", "2v.", "8p.,plates", "iv,16p.", "[2],4p.", "1 sheet", "2v."]
+    _, results = run("--json", stdin="\n".join(lines).encode())
+    assert [result["input"] for result in results] == lines

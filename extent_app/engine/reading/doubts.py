@@ -3,6 +3,7 @@
 from typing import Any
 
 from extent_app.engine.reading import vocabulary as v
+from extent_app.engine.reading.log import Log
 from extent_app.engine.reading.model import Span
 from extent_app.engine.reading.syntax import Head, Sequence, Statement
 
@@ -77,18 +78,21 @@ def _check_plates(statement: Statement) -> None:
         if sequence.plates:
             plates = sequence
             if sequence.last and sequence.term and sequence.term.kind != v.TERM:
-                message = (
-                    "Plates or tables are counted as such, and each was read as one leaf. Check "
-                    "whether they are numbered or folded, and count as two leaves any that is "
-                    "bound through its fold."
-                )
-                log.find("warning", "plates-as-leaves", message, "6.21.427.1")
+                warn_of_plates_as_leaves(log)
         elif plates and plates.part == sequence.part:
             message = (
                 "Plates stand before the end of the text. They were moved to the end: check that "
                 "they are outside the pagination."
             )
             log.find("warning", "plates-before-text", message, "6.21.426.1")
+
+
+def warn_of_plates_as_leaves(log: Log) -> None:
+    message = (
+        "Plates or tables are counted as such, and each was read as one leaf. Check whether they "
+        "are numbered or folded, and count as two leaves any that is bound through its fold."
+    )
+    log.find("warning", "plates-as-leaves", message, "6.21.427.1")
 
 
 def settle_binding(statement: Statement, head: Head, facts: dict[str, Any]) -> None:

@@ -1,4 +1,4 @@
-"""A quick way through the commonest statement, `[2],iv,30p.`, whose numbers raise no doubt.
+"""A quick way through the commonest statement, `[2],iv,30p.,plates`, where nothing is in doubt.
 
 It is here for speed alone: the grammar gives the same reading of every text that it takes.
 """
@@ -7,30 +7,78 @@ import re
 from functools import lru_cache
 
 from extent_app.engine.description import Description, Run
+from extent_app.engine.numerals import parse_numeral
+from extent_app.engine.reading.doubts import warn_of_plates_as_leaves
 from extent_app.engine.reading.log import Log
-from extent_app.engine.reading.marks import check_spacing
-from extent_app.engine.reading.model import Reading
+from extent_app.engine.reading.model import Reading, Span
 
-_NUMBER = r"(?:\[[1-9][0-9]{0,3}\]|[1-9][0-9]{0,3}|(?=[ivx]{2}|x)x{0,3}(?:ix|iv|v?i{0,3}))"
-_STATEMENT = re.compile(rf"((?:{_NUMBER}, ?)++{_NUMBER}) ?p\.")
-# Counts that stand together, what may be thousands, and a number that comes twice.
-_DOUBT = re.compile(r"\], ?\[|\b[0-9],[0-9]{3}\b|\b(\w++), ?\1\b")
+_ARABIC = "[1-9][0-9]{0,3}"
+_ROMAN = "(?=[ivxl]{2}|x)(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})"
+_NUMBER = rf"(?:\[{_ARABIC}\]|{_ARABIC}(?:-{_ARABIC})?|{_ROMAN})"
+_SINGULAR = ("1", "[1]")
+_STATEMENT = re.compile(
+    rf"((?:{_NUMBER}, ?)*+{_NUMBER}) ?(?<![a-z])(p\.)(?:, ?((?:plate|table)s?))?"
+)
+_THOUSANDS = re.compile(r"\b[0-9],[0-9]{3}\b")
 
 
 def read_simple(log: Log) -> Reading | None:
     """The reading, or None if the text needs the grammar."""
     text = log.text
     simple = _STATEMENT.fullmatch(text)
-    if not simple or _DOUBT.search(simple[1]):
+    if not simple or simple[1] in _SINGULAR or _THOUSANDS.search(simple[1]):
         return None
-    log.change("abbreviation", len(text) - len("p."), len(text), "pages")
-    check_spacing(log, text, 0, len(text))
     numbers = simple[1].replace(" ", "").split(",")
-    return log.reading(Description(sequences=tuple(map(_run, numbers))))
+    runs = _runs(numbers)
+    if runs is None:
+        return None
+    log.change("abbreviation", *simple.span(2), "pages")
+    plates = (_plates(log, Span(*simple.span(3))),) if simple[3] else ()
+    spaced = f"{', '.join(numbers)} p."
+    log.change("punctuation", 0, len(text), f"{spaced}, {simple[3]}" if plates else spaced)
+    return log.reading(Description(sequences=runs, plates=plates))
 
 
-@lru_cache(maxsize=4096)
-def _run(number: str) -> Run:
+def _runs(numbers: list[str]) -> tuple[Run, ...] | None:
+    """The runs, unless two might be added up, joined, counted back or numbered in duplicate."""
+    runs = []
+    reached = between = 0
+    arabic = False
+    for number in numbers:
+        run, start, end = _run(number)
+        if run.unnumbered:
+            if between:
+                return None
+            between = run.unnumbered
+        else:
+            follows = start == reached + 1 or (arabic and start == reached + between + 1)
+            if end == reached or (start and (follows or start <= between + 1)):
+                return None
+            reached, between, arabic = end, 0, run.first != "i"
+        runs.append(run)
+    return tuple(runs)
+
+
+@lru_cache(maxsize=8192)
+def _run(number: str) -> tuple[Run, int, int]:
+    """The run, with its first and last numbers. One that is not written is nought."""
     if number[0] == "[":
-        return Run(unit="pages", unnumbered=int(number[1:-1]))
-    return Run(unit="pages", first="1" if number.isdigit() else "i", last=number)
+        return Run(unit="pages", unnumbered=int(number[1:-1])), 0, 0
+    first, _, last = number.rpartition("-")
+    end = parse_numeral(last)
+    assert end
+    run = Run(unit="pages", first=first or ("1" if last.isdigit() else "i"), last=last)
+    return run, int(first or 0), end.value
+
+
+def _plates(log: Log, span: Span) -> Run:
+    word = log.text[span.start : span.end]
+    if word.endswith("s"):
+        log.change("plates-form", *span, "leaves of plates")
+        count = log.count(word, span, f"How many leaves of {word} are there?")
+    else:
+        log.change("plates-form", *span, "[1] leaf of plates")
+        warn_of_plates_as_leaves(log)
+        count = 1
+    tables = word.startswith("table")
+    return Run(unit="leaves", unnumbered=count, content="letterpress tables" if tables else None)

@@ -2,6 +2,7 @@
 
 import json
 
+import msgspec
 import pytest
 
 from extent_app.engine import STANDARDS, load_description
@@ -214,7 +215,7 @@ def test_signatures():
 
 
 def test_json():
-    data = json.loads(json.dumps(check_json(check("[2],30p., foo ; 8⁰"))))
+    data = json.loads(msgspec.json.encode(check_json(check("[2],30p., foo ; 8⁰"))))
     assert (data["input"], data["read"]) == ("[2],30p., foo ; 8⁰", "part")
     assert (data["statement"], data["rest"], data["unread"]) == (
         "[2], 30 pages",

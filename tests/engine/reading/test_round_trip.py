@@ -1,8 +1,8 @@
 """What the engine writes reads back to the same statement, and no text breaks the reader."""
 
-import json
 import random
 
+import msgspec
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -102,7 +102,7 @@ def test_no_text_breaks_the_reader(seed):
         text = chance.choice(["", " "]).join(chance.choices(PARTS, k=chance.randint(1, 12)))
         signatures = "".join(chance.choices(PARTS, k=chance.randint(0, 3)))
         checked = check(text, source=chance.choice([None, "aacr2", "dcrb"]), signatures=signatures)
-        json.dumps(check_json(checked))
+        msgspec.json.encode(check_json(checked))
         for reading in (checked.reading, read_entry(text)):
             description = reading.description
             assert load_description(dump_description(description)) == description, text
