@@ -1,5 +1,5 @@
 // Findings at their fields. Half-typed input is not wrong, so a row's findings wait until it is left.
-import { CONTROLS, controls, editor, form, on, rowById } from "./page.js";
+import { CONTROLS, controls, editor, form, on, randomId, rowById } from "./page.js";
 import { preview, settled } from "./preview.js";
 import { guardLeaving, reveal, section } from "./steps.js";
 
@@ -20,8 +20,18 @@ function findings() {
   });
 }
 
-function clear() {
-  for (const message of form.querySelectorAll("[data-finding]")) message.remove();
+// One that already stands there is kept, so that a long book is not laid out anew at every key.
+function messageAt(holder, text, className, stale) {
+  const place = holder.querySelector(":scope > .row-messages") ?? holder;
+  const same = (message) => stale.has(message) && message.textContent === text && message.className === className;
+  const standing = [...place.children].find(same);
+  if (stale.delete(standing)) return standing;
+  const message = Object.assign(document.createElement("p"), { id: randomId("finding-"), className, textContent: text });
+  message.dataset.finding = "";
+  return place.appendChild(message);
+}
+
+function clearMarks() {
   for (const control of form.querySelectorAll("[aria-invalid]")) {
     control.removeAttribute("aria-invalid");
     const hint = document.getElementById(`hint-${control.name}`);
@@ -32,18 +42,16 @@ function clear() {
 }
 
 function showMessages() {
-  clear();
-  findings().forEach(({ item, inputs, holder, text, severity }, index) => {
+  clearMarks();
+  const stale = new Set(form.querySelectorAll("[data-finding]"));
+  findings().forEach(({ item, inputs, holder, text, severity }) => {
     const held = Boolean(holder) && holder === typingIn;
     item.classList.toggle("held", held);
     if (!holder || held || severity === "advice") return;
-    const message = Object.assign(document.createElement("p"), { id: `finding-${index}` });
     // At its row, a message need not say which row.
     const rest = holder.dataset.row ? text.replace(ROW_NAME, "") : text;
-    message.textContent = rest[0].toUpperCase() + rest.slice(1);
-    message.className = severity === "error" ? "field-error" : "field-warning";
-    message.dataset.finding = "";
-    (holder.querySelector(":scope > .row-messages") ?? holder).append(message);
+    const className = severity === "error" ? "field-error" : "field-warning";
+    const message = messageAt(holder, rest[0].toUpperCase() + rest.slice(1), className, stale);
     if (severity !== "error") return;
     for (const control of inputs) {
       control.setAttribute("aria-invalid", "true");
@@ -52,6 +60,7 @@ function showMessages() {
     const step = holder.closest("[data-step]")?.dataset.step;
     editor.querySelector(`.steps [data-go="${step}"]`)?.classList.add("has-error");
   });
+  for (const message of stale) message.remove();
   if (!summary.hidden && !errorsInStep().length) summary.hidden = true;
 }
 

@@ -6,6 +6,8 @@ import { answers, editor, on } from "./page.js";
 import { renewToken, token } from "./session.js";
 import { current } from "./steps.js";
 
+// A change is previewed at once, unless it comes in a burst, as from a key that is held down.
+const BURST_MS = 60;
 const PAUSE_MS = 40;
 const RETRY_MS = 2500;
 const ANNOUNCE_MS = 1200;
@@ -14,6 +16,7 @@ export const preview = document.getElementById("preview");
 
 let timer, announcing;
 let asked = 0;
+let changedAt = -Infinity;
 let state = "current";
 let waiting = [];
 let announced = document.getElementById("statement")?.textContent;
@@ -27,7 +30,7 @@ function settle(now) {
   for (const resolve of waiting.splice(0)) resolve(now === "current");
 }
 
-function refresh(after = PAUSE_MS) {
+function refresh(after) {
   asked += 1;
   if (state !== "failed") settle("pending");
   clearTimeout(timer);
@@ -90,6 +93,9 @@ preview.addEventListener("htmx:afterRequest", ({ detail }) => {
 
 guardCopying(settled);
 settle("current");
-on("answers", () => refresh());
+on("answers", ({ timeStamp }) => {
+  refresh(timeStamp - changedAt < BURST_MS ? PAUSE_MS : 0);
+  changedAt = timeStamp;
+});
 on("step", () => current === "check" && refresh(0));
 on("saved", () => state === "failed" && refresh(0));
