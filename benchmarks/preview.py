@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode
 
-from benchmarks.serving import caller, scratch_database, server, sign_in
+from benchmarks.serving import caller, empty_view, scratch_database, server, sign_in
 
 COST_TARGET = 4
 WAIT_TARGET_MS = 200
@@ -43,14 +43,9 @@ def book(sequences: int) -> dict[str, Any]:
 
 
 def cost(rounds: int) -> bool:
-    from django.http import HttpResponse
-    from django.urls import path
-
-    from extent_app.site.urls import urlpatterns
     from tests.forms import form_data
 
-    urlpatterns.insert(0, path("empty/", lambda request: HttpResponse()))
-    calls = {"an empty signed-in view": caller("GET", "/empty/")}
+    calls = {"an empty signed-in view": empty_view()}
     for count in (10, 73):
         body = urlencode(form_data(book(count)), doseq=True).encode()
         calls[f"a preview of {count} sequences"] = caller("POST", "/editor/preview/", body)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from benchmarks.preview import book
-from benchmarks.serving import caller, scratch_database, sign_in
+from benchmarks.serving import caller, empty_view, scratch_database, sign_in
 
 TARGET = 2
 AUTHORS = 10
@@ -81,9 +81,11 @@ def grow(start: int, end: int) -> None:
 
 
 def medians(rounds: int) -> list[float]:
-    calls = [caller("GET", url, username=username) for username, url in PAGES.values()]
+    """Each page's time in empty views, since the machine's speed may drift between the sizes."""
+    calls = [empty_view(), *(caller("GET", url, username=name) for name, url in PAGES.values())]
     times = zip(*([call() for call in calls] for _ in range(rounds)), strict=True)
-    return [statistics.median(taken) * 1000 for taken in times]
+    empty, *pages = map(statistics.median, times)
+    return [page / empty for page in pages]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -101,9 +103,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         few = medians(args.rounds)
         grow(args.drafts, 10 * args.drafts)
         many = medians(args.rounds)
-    print(f"{'drafts':28}{args.drafts:10,}{10 * args.drafts:10,}")
+    print(f"{'in empty views, with drafts':28}{args.drafts:10,}{10 * args.drafts:10,}")
     for name, before, after in zip(PAGES, few, many, strict=True):
-        print(f"{name:28}{before:7.1f} ms{after:7.1f} ms  {after / before:.2f} times")
+        print(f"{name:28}{before:10.1f}{after:10.1f}  {after / before:.2f} times")
     met = all(after / before <= TARGET for before, after in zip(few, many, strict=True))
     print(f"Target: at most {TARGET} times: {'met' if met else 'NOT met'}")
     return 0 if met else 1

@@ -86,3 +86,14 @@ def caller(
         return taken
 
     return call
+
+
+def empty_view() -> Callable[[], float]:
+    """Times what every signed-in request costs, as a measure for the others."""
+    from django.http import HttpResponse
+    from django.urls import path
+
+    from extent_app.site.urls import urlpatterns
+
+    urlpatterns.insert(0, path("empty/", lambda request: HttpResponse()))
+    return caller("GET", "/empty/")
