@@ -58,3 +58,8 @@ def test_three_thousand_pages_stay_small_and_a_single_leaf_stays_visible():
     markup = draw(load_description(description))
     assert len(markup) < 6000
     assert 5 < len(re.findall("<text", markup)) < 30
+
+
+def test_plates_that_are_not_counted_do_not_pass_for_one():
+    assert drawn({"sequences": TEXT, "plates": [{"unit": "leaves"}]}).findtext(".//text") == "?"
+    assert drawn({"sequences": TEXT, "plates": [{"unnumbered": 1}]}).findtext(".//text") is None

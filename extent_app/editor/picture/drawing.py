@@ -113,6 +113,9 @@ def _shape(part: Stretch, uid: str, left: float, width: float) -> str:
             for n in range(1, int(part.leaves + 0.5))
         )
         lines = f'<path class="leaf-lines" d="{edges}"/>'
+    if part.uncounted:
+        # Without this it would pass for one leaf.
+        lines = f'<text class="uncounted" x="{left + width / 2:.1f}" y="{BOTTOM - 7}">?</text>'
     run = f' data-run="{part.run}"' if part.run else ""
     return f"<g{run}><title>{escape(part.text)}</title>{box}{lines}</g>"
 

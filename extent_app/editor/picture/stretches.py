@@ -23,6 +23,7 @@ class Stretch(NamedTuple):
     volume: int | None = None
     # Whether signatures account for it.
     gathered: bool = False
+    uncounted: bool = False
 
 
 def stretches(description: Description) -> list[Stretch]:
@@ -74,4 +75,5 @@ def _stretch(size: RunSize) -> Stretch:
         text += ", not counted"
     guess = (size.count or 1) / (GUESSED_COLUMNS_A_LEAF if size.term == "columns" else 1)
     gathered = size.counted and not size.plate
-    return Stretch(kind, text, size.run, size.leaves, size.leaves or guess, size.volume, gathered)
+    bulk, uncounted = size.leaves or guess, size.count is None
+    return Stretch(kind, text, size.run, size.leaves, bulk, size.volume, gathered, uncounted)
